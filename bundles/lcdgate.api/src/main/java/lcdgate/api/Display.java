@@ -1,0 +1,76 @@
+package lcdgate.api;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One configured LCD, registered as a service. It outlives its driver, transport and device: what
+ * is shown while it is not online appears when it returns.
+ *
+ * <p>Thread-safe. No method touches the bus or blocks on it, and a fault of the hardware is a
+ * {@link Status}, never an exception. A bundle's screens and listeners end when it releases the
+ * service.
+ */
+@ProviderType
+public interface Display {
+  /** The service property that holds {@link #id()}. */
+  String ID = "display.id";
+
+  /** The most screens that hold content at once. Alerts are still taken beyond it. */
+  int MAX_SCREENS = 128;
+
+  /** The name of its configuration, in lower case. */
+  String id();
+
+  /** How it is doing now. */
+  Status status();
+
+  /** What it is and how it is wired; empty until it has had a valid configuration and a driver. */
+  Optional<Hardware> hardware();
+
+  /** Opens an empty screen that is listed under the calling bundle's name. */
+  Screen open(String name);
+
+  /**
+   * Opens an empty screen. Names are labels and need not be unique.
+   *
+   * @param owner who {@link #screens()} says it belongs to
+   * @param listener hears the screen's events in order, never on the caller's or writer's thread
+   * @throws IllegalArgumentException if the name or the owner is longer than 256 characters
+   */
+  Screen open(String name, String owner, Consumer<Screen.Event> listener);
+
+  /** The screens that hold content, highest priority first. */
+  List<ScreenInfo> screens();
+
+  /** What an emulated glass shows, or the frame last written to a real one; empty before either. */
+  Optional<Glass> glass();
+
+  /** What {@link #set} can change, with the values in force. */
+  List<Mode> modes();
+
+  /**
+   * Changes a mode until the configuration changes it. It survives recovery and driver swaps.
+   *
+   * @throws IllegalArgumentException naming the cause, if this display cannot take it
+   */
+  CompletionStage<Delivery> set(String mode, String value);
+
+  /** Tells the listener of changes from now on. A slow or throwing listener harms only itself. */
+  Subscription listen(DisplayListener listener);
+
+  /**
+   * Records the pins through a full repaint and then for {@code length}, as a VCD document. The
+   * result fails with an {@link IllegalStateException} if the display is not online.
+   *
+   * @throws IllegalArgumentException if {@code length} is negative or over a minute
+   */
+  CompletionStage<String> trace(Duration length);
+
+  /** The virtual board, if the display has {@code device = emulator}. */
+  Optional<Emulation> emulation();
+}

@@ -1,0 +1,9 @@
+/** What to show, in no device's terms. Every type here is immutable. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package lcdgate.api.content;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,104 @@
+package lcdgate.api.graphics;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A rectangle of dots, each lit or not, with (0, 0) at the top left. Immutable. */
+public final class Bitmap {
+  private static final int MAX_SIDE = 4096;
+
+  /** Says which dots of a new bitmap are lit. */
+  @ConsumerType
+  @FunctionalInterface
+  public interface Dots {
+    boolean isLit(int x, int y);
+  }
+
+  private final int width;
+  private final int height;
+  private final BitSet lit;
+
+  private Bitmap(int width, int height, BitSet lit) {
+    this.width = width;
+    this.height = height;
+    this.lit = lit;
+  }
+
+  /**
+   * Asks {@code dots} once for each dot.
+   *
+   * @throws IllegalArgumentException if a side is negative or above 4096
+   */
+  public static Bitmap of(int width, int height, Dots dots) {
+    if (Math.min(width, height) < 0 || Math.max(width, height) > MAX_SIDE) {
+      throw new IllegalArgumentException(
+          "a bitmap's sides are 0 to " + MAX_SIDE + " dots, not " + width + "x" + height);
+    }
+    BitSet lit = new BitSet(width * height);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        if (dots.isLit(x, y)) {
+          lit.set(y * width + x);
+        }
+      }
+    }
+    return new Bitmap(width, height, lit);
+  }
+
+  /**
+   * Reads rows of {@code #} (lit) and {@code .} (not), separated by white space.
+   *
+   * @throws IllegalArgumentException naming the first row that is not like that
+   */
+  public static Bitmap parse(String picture) {
+    String[] rows = picture.strip().split("\\s+", -1);
+    for (int y = 0; y < rows.length; y++) {
+      if (rows[y].length() != rows[0].length()
+          || !rows[y].chars().allMatch(c -> c == '#' || c == '.')) {
+        throw new IllegalArgumentException(
+            "row " + (y + 1) + " is not " + rows[0].length() + " dots, each # or .");
+      }
+    }
+    return of(rows[0].length(), rows.length, (x, y) -> rows[y].charAt(x) == '#');
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** Whether a dot is lit; false outside the rectangle. */
+  public boolean isLit(int x, int y) {
+    return x >= 0 && x < width && y >= 0 && y < height && lit.get(y * width + x);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Bitmap that
+        && width == that.width
+        && height == that.height
+        && lit.equals(that.lit);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * width + height) + lit.hashCode();
+  }
+
+  /** The picture as {@link #parse} reads it, a line a row. */
+  @Override
+  public String toString() {
+    StringBuilder picture = new StringBuilder((width + 1) * height);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        picture.append(isLit(x, y) ? '#' : '.');
+      }
+      picture.append('\n');
+    }
+    return picture.toString();
+  }
+}

@@ -1,0 +1,9 @@
+/** One-bit pictures, and the means to draw and load them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package lcdgate.api.graphics;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

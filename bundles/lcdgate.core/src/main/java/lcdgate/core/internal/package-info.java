@@ -1,0 +1,5 @@
+/** Picks, renders and writes screens, and mends faults. */
+@NullMarked
+package lcdgate.core.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/** The buses of a board, real or virtual. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package lcdgate.spi.port;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

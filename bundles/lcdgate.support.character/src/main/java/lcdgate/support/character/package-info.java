@@ -1,0 +1,12 @@
+/**
+ * What the character controller drivers share. Private to lcdgate's own bundles: no promise covers
+ * it.
+ */
+@Export(attribute = {"scope=lcdgate", "mandatory:=scope"})
+@Version("1.0.0")
+@NullMarked
+package lcdgate.support.character;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,40 @@
+package lcdgate.support.frontend;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import lcdgate.api.Delivery;
+import lcdgate.api.Display;
+import lcdgate.api.content.Content;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Holds the named screens that the shell, HTTP and MQTT put, until they are removed or expire, and
+ * puts them back when a display returns from an update of core or profiles. All three share one set
+ * of names for each display. A service; thread-safe and never blocks on a bus.
+ */
+@ProviderType
+public interface Noticeboard {
+  /** The displays that exist now, by id. */
+  List<Display> displays();
+
+  /**
+   * The display with this id, in any letter case.
+   *
+   * @throws java.util.NoSuchElementException with a message for the user, if there is none
+   */
+  Display display(String id);
+
+  /**
+   * Adds or replaces a screen.
+   *
+   * @param raise whether a replaced screen takes its turn now, as a new one does
+   * @throws IllegalArgumentException if the name is not 1 to 64 characters without control codes
+   * @throws IllegalStateException if the display is full
+   */
+  CompletionStage<Delivery> put(
+      Display display, String name, String owner, Content content, boolean raise);
+
+  /** Removes a screen; empty if there was none. */
+  Optional<CompletionStage<Delivery>> remove(Display display, String name);
+}

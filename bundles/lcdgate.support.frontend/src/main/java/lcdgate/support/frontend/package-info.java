@@ -1,0 +1,12 @@
+/**
+ * What the shell, HTTP and MQTT front ends share. Private to lcdgate's own bundles: no promise
+ * covers it.
+ */
+@Export(attribute = {"scope=lcdgate", "mandatory:=scope"})
+@Version("1.0.0")
+@NullMarked
+package lcdgate.support.frontend;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
