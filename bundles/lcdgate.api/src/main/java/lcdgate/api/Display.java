@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
+import lcdgate.api.content.Content;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -43,6 +44,12 @@ public interface Display {
    * @throws IllegalArgumentException if the name or the owner is longer than 256 characters
    */
   Screen open(String name, String owner, Consumer<Screen.Event> listener);
+
+  /**
+   * What of this content the glass cannot draw, such as an unknown icon or segment, a line each. A
+   * screen takes such content all the same, and leaves those parts out.
+   */
+  List<String> problems(Content content);
 
   /** The screens that hold content, highest priority first. */
   List<ScreenInfo> screens();

@@ -1,0 +1,20 @@
+package lcdgate.spi.host;
+
+import ......main.java.lcdgate.spi.Controller;
+import lcdgate.api.ModuleProfile;
+import lcdgate.api.config.Settings;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Core, as profiles sees it. A service; thread-safe. */
+@ProviderType
+public interface DisplayHost {
+  /** Core's own reading of a configuration. Immutable, and opaque to the caller. */
+  @ProviderType
+  interface Plan {}
+
+  /** Reads core's keys and the modes. May read a layout file. Problems go into the settings. */
+  Plan plan(ModuleProfile module, Controller controller, Settings settings);
+
+  /** A display whose service appears when it is first run or suspended. */
+  HostedDisplay add(String id);
+}
