@@ -19,7 +19,7 @@ public final class Bitmap {
   private final int height;
   private final BitSet lit;
 
-  private Bitmap(int width, int height, BitSet lit) {
+  Bitmap(int width, int height, BitSet lit) {
     this.width = width;
     this.height = height;
     this.lit = lit;
@@ -31,10 +31,7 @@ public final class Bitmap {
    * @throws IllegalArgumentException if a side is negative or above 4096
    */
   public static Bitmap of(int width, int height, Dots dots) {
-    if (Math.min(width, height) < 0 || Math.max(width, height) > MAX_SIDE) {
-      throw new IllegalArgumentException(
-          "a bitmap's sides are 0 to " + MAX_SIDE + " dots, not " + width + "x" + height);
-    }
+    checkSize(width, height);
     BitSet lit = new BitSet(width * height);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
@@ -44,6 +41,13 @@ public final class Bitmap {
       }
     }
     return new Bitmap(width, height, lit);
+  }
+
+  static void checkSize(int width, int height) {
+    if (Math.min(width, height) < 0 || Math.max(width, height) > MAX_SIDE) {
+      throw new IllegalArgumentException(
+          "a bitmap's sides are 0 to " + MAX_SIDE + " dots, not " + width + "x" + height);
+    }
   }
 
   /**

@@ -1,0 +1,28 @@
+package lcdgate.api.source;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Gives status pages a kind of value. Register it as a service with {@link #PREFIX}: with the prefix
+ * {@code modbus}, a page's {@code {modbus:40001}} shows what {@code read("40001")} answers.
+ *
+ * <p>Each field of a page asks about once a second, on a pooled thread. Calls may overlap, but a
+ * field does not ask again until it has its answer. A call may block: that holds up nothing else,
+ * and the field shows {@code --}. It is interrupted when its page goes.
+ */
+@ConsumerType
+@FunctionalInterface
+public interface ValueSource {
+  /** The service property that holds the word before the colon: letters, digits, - and _. */
+  String PREFIX = "source.prefix";
+
+  /**
+   * The value now, or empty if there is none.
+   *
+   * @param argument what follows the colon, without outer spaces; empty if nothing does
+   * @throws IOException with the cause, which is logged once; the field shows {@code --}
+   */
+  Optional<Reading> read(String argument) throws IOException;
+}
