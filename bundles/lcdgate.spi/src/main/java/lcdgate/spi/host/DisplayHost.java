@@ -1,8 +1,8 @@
 package lcdgate.spi.host;
 
-import ......main.java.lcdgate.spi.Controller;
 import lcdgate.api.ModuleProfile;
 import lcdgate.api.config.Settings;
+import lcdgate.spi.Controller;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Core, as profiles sees it. A service; thread-safe. */

@@ -1,9 +1,9 @@
 package lcdgate.spi.host;
 
-import ......main.java.lcdgate.spi.Wiring;
-import ......main.java.lcdgate.spi.port.Board;
 import java.util.Optional;
 import lcdgate.api.Status;
+import lcdgate.spi.Wiring;
+import lcdgate.spi.port.Board;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
