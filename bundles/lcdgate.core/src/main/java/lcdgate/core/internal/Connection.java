@@ -1,0 +1,106 @@
+package lcdgate.core.internal;
+
+import java.util.List;
+import lcdgate.spi.Driver;
+import lcdgate.spi.Link;
+import lcdgate.spi.port.PortException;
+import org.jspecify.annotations.Nullable;
+
+/** An open link with its driver, from one start-up to the next fault. Used by the writer alone. */
+final class Connection implements AutoCloseable {
+  private static final long CHECK_NANOS = 500_000_000;
+
+  /** What a look at the module found. */
+  enum Health {
+    UNSEEN,
+    SOUND,
+    /** Something was wrong, and is right again. */
+    MENDED,
+    /** It needs a new start-up. */
+    LOST
+  }
+
+  private final Parts parts;
+  private final Link link;
+  private final long refreshNanos;
+  private @Nullable Driver driver;
+  private Painter.@Nullable Target shown;
+  private boolean backlight;
+  private long checkAt = Job.NEVER;
+  private long refreshAt = Job.NEVER;
+  private long countedTraffic;
+
+  Connection(Parts parts, boolean backlight) throws PortException {
+    this.parts = parts;
+    this.backlight = backlight;
+    this.refreshNanos = parts.plan().refresh().toNanos();
+    this.link = parts.wiring().open(parts.board(), backlight);
+  }
+
+  /** Puts the target on the glass; true if that changed it. */
+  boolean show(Painter.Target target, long now) throws PortException {
+    boolean changes = driver == null || !target.looksLike(shown);
+    if (driver == null) {
+      driver = parts.plan().controller().open(link);
+      driver.start(target.frame(), target.modes());
+      checkAt = refreshNanos == 0 ? Job.NEVER : now + CHECK_NANOS;
+      refreshAt = refreshNanos == 0 ? Job.NEVER : now + refreshNanos;
+    } else if (changes) {
+      driver.show(target.frame(), target.modes());
+    }
+    shown = target;
+    if (backlight != target.backlight()) {
+      backlight = target.backlight();
+      link.backlight(backlight);
+      return true;
+    }
+    return changes;
+  }
+
+  /** Checks and refreshes, as far as either is due. */
+  Health maintain(long now) throws PortException {
+    if (driver == null || now < nextMaintenance()) {
+      return Health.UNSEEN;
+    }
+    if (now >= checkAt) {
+      checkAt = now + CHECK_NANOS;
+      if (!link.check() || !driver.check()) {
+        return Health.LOST;
+      }
+    }
+    if (now >= refreshAt) {
+      refreshAt = now + refreshNanos;
+      return driver.refresh() ? Health.SOUND : Health.MENDED;
+    }
+    return Health.SOUND;
+  }
+
+  long nextMaintenance() {
+    return Math.min(checkAt, refreshAt);
+  }
+
+  /** Makes the next {@link #show} a whole start-up. */
+  void restart() {
+    driver = null;
+  }
+
+  void probe(Link.@Nullable Probe probe) {
+    link.probe(probe);
+  }
+
+  List<String> warnings() {
+    return driver == null ? List.of() : driver.warnings();
+  }
+
+  /** The traffic since the last call. */
+  long takeTraffic() {
+    long before = countedTraffic;
+    countedTraffic = link.traffic();
+    return countedTraffic - before;
+  }
+
+  @Override
+  public void close() {
+    link.close();
+  }
+}

@@ -1,0 +1,48 @@
+package lcdgate.core.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import lcdgate.api.ModuleProfile;
+import lcdgate.api.config.Settings;
+import lcdgate.spi.Controller;
+import lcdgate.spi.host.DisplayHost;
+import lcdgate.spi.host.HostedDisplay;
+
+/** Hosts displays, with or without OSGi. */
+public final class Core implements DisplayHost {
+  /** Makes a display known to its users. */
+  @FunctionalInterface
+  public interface Publisher {
+    /** Returns what withdraws it again. */
+    Runnable publish(ManagedDisplay display);
+  }
+
+  private final Scheduler scheduler;
+  private final Publisher publisher;
+  private final Set<HostedDisplay> hosted = ConcurrentHashMap.newKeySet();
+
+  public Core(Scheduler scheduler, Publisher publisher) {
+    this.scheduler = scheduler;
+    this.publisher = publisher;
+  }
+
+  @Override
+  public Plan plan(ModuleProfile module, Controller controller, Settings settings) {
+    return DisplayPlan.read(module, controller, settings);
+  }
+
+  @Override
+  public HostedDisplay add(String id) {
+    HostedDisplay display =
+        new DisplayLifecycle(
+            new ManagedDisplay(id, scheduler), scheduler, publisher, hosted::remove);
+    hosted.add(display);
+    return display;
+  }
+
+  /** Stops every display that is still there. */
+  public void close() {
+    List.copyOf(hosted).forEach(display -> display.close(false));
+  }
+}

@@ -1,0 +1,119 @@
+package lcdgate.core.internal;
+
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import lcdgate.api.Status;
+import lcdgate.spi.Wiring;
+import lcdgate.spi.host.DisplayHost;
+import lcdgate.spi.host.HostedDisplay;
+import lcdgate.spi.port.Board;
+import org.jspecify.annotations.Nullable;
+
+/** Swaps the writer under a display as profiles hands it new parts, and publishes the display. */
+final class DisplayLifecycle implements HostedDisplay {
+  private final ManagedDisplay display;
+  private final Scheduler scheduler;
+  private final Core.Publisher publisher;
+  private final Consumer<HostedDisplay> forget;
+  private final List<Scheduler.Running> jobs = new ArrayList<>();
+  private @Nullable Runnable withdraw;
+  private boolean closed;
+
+  DisplayLifecycle(
+      ManagedDisplay display,
+      Scheduler scheduler,
+      Core.Publisher publisher,
+      Consumer<HostedDisplay> forget) {
+    this.display = display;
+    this.scheduler = scheduler;
+    this.publisher = publisher;
+    this.forget = forget;
+  }
+
+  @Override
+  public void run(
+      DisplayHost.Plan plan, String transport, String device, Wiring wiring, Board board) {
+    Parts parts = new Parts((DisplayPlan) plan, transport, device, wiring, board);
+    synchronized (this) {
+      if (closed) {
+        return;
+      }
+      stop(Status.State.OFFLINE, StatusKeeper.STARTING, Optional.of(board));
+      ManagedDisplay.Lease lease = display.attach(parts);
+      Scheduler.Running writer =
+          scheduler.startBlocking("writer-" + display.id(), new Writer(parts, lease, scheduler));
+      jobs.add(writer);
+      lease.wakeWith(writer);
+      GlassCare care = parts.plan().care();
+      care.temperatureSource()
+          .ifPresent(
+              source ->
+                  jobs.add(
+                      scheduler.startBlocking(
+                          "temperature-" + display.id(),
+                          new Thermometer(source, care, lease, scheduler))));
+    }
+    publish();
+  }
+
+  @Override
+  public void suspend(Status.State state, String reason, Optional<Board> board) {
+    stop(state, reason, board);
+    publish();
+  }
+
+  @Override
+  public void remark(String remark) {
+    display.status().remark(remark);
+  }
+
+  @Override
+  public void close(boolean deleted) {
+    Runnable published;
+    synchronized (this) {
+      closed = true;
+      published = withdraw;
+      withdraw = null;
+      if (deleted) {
+        display.removeAllScreens();
+        display.status().log(Level.INFO, "removed");
+      }
+      display.close();
+      stopJobs();
+    }
+    forget.accept(this);
+    if (published != null) {
+      published.run();
+    }
+  }
+
+  private synchronized void stop(Status.State state, String reason, Optional<Board> board) {
+    display.detach(state, reason, board);
+    stopJobs();
+  }
+
+  private void stopJobs() {
+    jobs.forEach(Scheduler.Running::stop);
+    jobs.clear();
+  }
+
+  /** Publishing runs the users' code, so no lock is held. */
+  private void publish() {
+    synchronized (this) {
+      if (closed || withdraw != null) {
+        return;
+      }
+    }
+    Runnable published = publisher.publish(display);
+    synchronized (this) {
+      if (!closed) {
+        withdraw = published;
+        return;
+      }
+    }
+    published.run();
+  }
+}

@@ -1,0 +1,59 @@
+package lcdgate.core.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import lcdgate.api.Geometry;
+import lcdgate.api.Mode;
+import lcdgate.api.ModuleProfile;
+import lcdgate.api.config.Settings;
+import lcdgate.core.internal.render.RenderSetup;
+import lcdgate.spi.Controller;
+import lcdgate.spi.Modes;
+import lcdgate.spi.host.DisplayHost;
+
+/**
+ * What core reads from a display's configuration.
+ *
+ * @param modes the controller's and core's own, with their configured values
+ * @param refresh zero for no idle traffic
+ */
+record DisplayPlan(
+    ModuleProfile module,
+    Controller controller,
+    RenderSetup rendering,
+    List<Mode> modes,
+    Duration refresh,
+    GlassCare care)
+    implements DisplayHost.Plan {
+  static DisplayPlan read(ModuleProfile module, Controller controller, Settings settings) {
+    List<Mode> declared = new ArrayList<>(controller.modes());
+    Geometry geometry = controller.geometry(Modes.of(declared));
+    declared.addAll(ModeTable.ownModes(geometry));
+    List<Mode> modes = new ArrayList<>();
+    for (Mode mode : declared) {
+      modes.add(
+          ModeTable.with(
+              mode,
+              settings.parse(
+                  mode.name(), mode.value(), text -> ModeTable.parse(mode, text), value -> value)));
+    }
+    try {
+      controller.geometry(Modes.of(modes));
+    } catch (IllegalArgumentException e) {
+      settings.problem(
+          "modes", Objects.toString(e.getMessage(), "the module cannot take these together"));
+    }
+    Duration refresh =
+        settings.durationOrOff(
+            "refresh", Duration.ofSeconds(5), Duration.ofMillis(100), Duration.ofDays(1));
+    return new DisplayPlan(
+        module,
+        controller,
+        RenderSetup.configure(geometry, settings),
+        List.copyOf(modes),
+        refresh,
+        GlassCare.read(settings));
+  }
+}

@@ -1,0 +1,362 @@
+package lcdgate.core.internal;
+
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import lcdgate.api.Delivery;
+import lcdgate.api.Glass;
+import lcdgate.api.Hardware;
+import lcdgate.api.Mode;
+import lcdgate.api.ScreenInfo;
+import lcdgate.api.Status;
+import lcdgate.api.content.Content;
+import lcdgate.core.internal.render.Renderer;
+import lcdgate.spi.port.Board;
+import lcdgate.spi.port.EmulatedBoard;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a display's users and its writer meet. One lock guards it, and is never held across the bus
+ * or a listener.
+ */
+public final class ManagedDisplay {
+  /** Longer than the slowest whole frame with its start-up waits. */
+  private static final long STALL_NANOS = 2_500_000_000L;
+
+  private final String id;
+  private final Scheduler scheduler;
+  private final StatusKeeper status;
+  private final Receipts receipts;
+  private final ScreenStack stack = new ScreenStack();
+  private final Panel panel = new Panel();
+  private final Scheduler.Running timer;
+  private long timerDue = Job.NEVER;
+  private @Nullable Lease lease;
+  private @Nullable EmulatedBoard emulatedBoard;
+  private @Nullable Supplier<Glass> lastWritten;
+  private boolean closed;
+
+  ManagedDisplay(String id, Scheduler scheduler) {
+    this.id = id;
+    this.scheduler = scheduler;
+    this.status = new StatusKeeper(id, scheduler);
+    this.receipts = new Receipts(scheduler);
+    this.timer = scheduler.startQuick(this::keepTime);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  Scheduler scheduler() {
+    return scheduler;
+  }
+
+  StatusKeeper status() {
+    return status;
+  }
+
+  synchronized CompletionStage<Delivery> show(
+      StackedScreen screen, Content content, boolean raise) {
+    if (closed || screen.isClosed()) {
+      return receipts.answer(screen, Delivery.DROPPED);
+    }
+    boolean wasOnTop = screen.equals(stack.top());
+    stack.put(screen, content, raise, scheduler.now());
+    boolean onTop = screen.equals(stack.top());
+    changed(wasOnTop || onTop);
+    return onTop ? receipt(screen, screen) : receipts.answer(screen, Delivery.COVERED);
+  }
+
+  synchronized CompletionStage<Delivery> clear(StackedScreen screen) {
+    stack.removeIf(screen::equals, scheduler.now());
+    changed(true);
+    return receipt(screen, null);
+  }
+
+  synchronized void dropClosedScreens() {
+    if (stack.removeIf(StackedScreen::isClosed, scheduler.now())) {
+      changed(true);
+    }
+  }
+
+  synchronized void removeAllScreens() {
+    stack.removeAll(scheduler.now());
+  }
+
+  synchronized Optional<Content> content(StackedScreen screen) {
+    return stack.content(screen);
+  }
+
+  synchronized List<ScreenInfo> screens() {
+    return stack.list(scheduler.now());
+  }
+
+  synchronized CompletionStage<Delivery> set(String mode, String value) {
+    panel.set(mode, value);
+    stack.touch(scheduler.now());
+    changed(true);
+    return receipt(mode.strip().toLowerCase(Locale.ROOT), null);
+  }
+
+  synchronized List<Mode> modes() {
+    return panel.modes();
+  }
+
+  synchronized Optional<Hardware> hardware() {
+    return panel.hardware();
+  }
+
+  public synchronized Optional<EmulatedBoard> emulatedBoard() {
+    return Optional.ofNullable(emulatedBoard);
+  }
+
+  List<String> problems(Content content) {
+    return renderer().map(renderer -> renderer.problems(content)).orElse(List.of());
+  }
+
+  Optional<Glass> glass() {
+    return emulatedBoard()
+        .map(EmulatedBoard::glass)
+        .map(this::withText)
+        .or(() -> lastWritten().map(Supplier::get));
+  }
+
+  synchronized CompletionStage<String> trace(Duration length) {
+    if (lease == null || !status.isWriting()) {
+      return CompletableFuture.failedStage(
+          new IllegalStateException(id + " is not online, so its pins do not move"));
+    }
+    if (lease.trace != null && !lease.trace.isFinished()) {
+      return CompletableFuture.failedStage(
+          new IllegalStateException(id + " is already being traced"));
+    }
+    Trace trace = new Trace(id, length, scheduler);
+    lease.trace = trace;
+    lease.wake();
+    return trace.result();
+  }
+
+  synchronized Lease attach(Parts parts) {
+    if (!panel.attach(parts)) {
+      status.log(
+          Level.WARNING,
+          "the modes that were set do not suit the new configuration, and were dropped");
+    }
+    stack.touch(scheduler.now());
+    lease = new Lease(parts.device());
+    status.glassChanged();
+    return lease;
+  }
+
+  synchronized void detach(Status.State state, String reason, Optional<Board> board) {
+    endLease();
+    emulatedBoard =
+        board.filter(EmulatedBoard.class::isInstance).map(EmulatedBoard.class::cast).orElse(null);
+    status.warn(Writer.WARNINGS, List.of());
+    status.warn(Thermometer.WARNINGS, List.of());
+    enter(state, reason);
+  }
+
+  synchronized void close() {
+    closed = true;
+    endLease();
+    emulatedBoard = null;
+    receipts.settleAll(Delivery.DROPPED);
+    timer.stop();
+  }
+
+  private void endLease() {
+    if (lease != null && lease.trace != null) {
+      lease.trace.finish();
+    }
+    lease = null;
+    panel.detach();
+  }
+
+  private synchronized Optional<Renderer> renderer() {
+    return panel.renderer();
+  }
+
+  private synchronized Optional<Supplier<Glass>> lastWritten() {
+    return Optional.ofNullable(lastWritten);
+  }
+
+  private Glass withText(Glass seen) {
+    List<String> text =
+        seen.text().isEmpty()
+            ? renderer().map(renderer -> renderer.read(seen.dots())).orElse(List.of())
+            : seen.text();
+    return new Glass(seen.dots(), seen.blinkDots(), text, seen.backlight(), true);
+  }
+
+  private CompletionStage<Delivery> receipt(Object subject, @Nullable StackedScreen mustShow) {
+    if (closed || !status.isWriting()) {
+      return receipts.answer(subject, closed ? Delivery.DROPPED : Delivery.KEPT);
+    }
+    return receipts.add(subject, mustShow);
+  }
+
+  private void enter(Status.State state, String reason) {
+    status.enter(state, reason);
+    if (!status.isWriting()) {
+      receipts.settleAll(Delivery.KEPT);
+    }
+  }
+
+  private void changed(boolean visibly) {
+    if (visibly && lease != null) {
+      lease.wake();
+    }
+    status.glassChanged();
+    keepTimeBy(stack.nextChange());
+  }
+
+  private void keepTimeBy(long due) {
+    if (due < timerDue) {
+      timerDue = due;
+      timer.wake();
+    }
+  }
+
+  /** Turns, ttls and the watchdog do not run on the writer, because the writer may hang. */
+  private synchronized long keepTime() {
+    long now = scheduler.now();
+    if (stack.advance(now)) {
+      changed(true);
+    }
+    timerDue = Math.min(stack.nextChange(), lease == null ? Job.NEVER : lease.watch(now));
+    return timerDue;
+  }
+
+  /** One writer's right to the display. What a writer reports after losing it is ignored. */
+  final class Lease {
+    private final String device;
+    private Scheduler.@Nullable Running writer;
+    private @Nullable Trace trace;
+    private long stallsAt = Job.NEVER;
+    private volatile boolean disturbed;
+
+    private Lease(String device) {
+      this.device = device;
+    }
+
+    void wakeWith(Scheduler.Running running) {
+      ifHeld(
+          () -> {
+            writer = running;
+            wake();
+          });
+    }
+
+    /** Starts a step of the writer; empty if the lease is lost. */
+    Optional<Scene> begin() {
+      synchronized (ManagedDisplay.this) {
+        if (!equals(lease)) {
+          return Optional.empty();
+        }
+        stallsAt = scheduler.now() + STALL_NANOS;
+        keepTimeBy(stallsAt);
+        receipts.taken(stack.top());
+        return panel.renderer().map(renderer -> stack.scene(panel.values(), renderer));
+      }
+    }
+
+    /** The scene from {@link #begin} is on the glass. */
+    void written(Supplier<Glass> glass, boolean changed) {
+      ifHeld(
+          () -> {
+            lastWritten = glass;
+            enter(Status.State.ONLINE, "");
+            receipts.written();
+            // An emulated glass also changes when a fault is mended.
+            if (changed || emulatedBoard != null) {
+              status.glassChanged();
+            }
+          });
+    }
+
+    void failed(String reason) {
+      ifHeld(
+          () -> {
+            status.countError();
+            enter(Status.State.OFFLINE, reason);
+          });
+    }
+
+    /** Ends the step that {@link #begin} started. */
+    void idle() {
+      ifHeld(() -> stallsAt = Job.NEVER);
+    }
+
+    /** The writer has let go. If it hung for long, it may have written over its successor. */
+    void released() {
+      synchronized (ManagedDisplay.this) {
+        if (lease != null && !equals(lease)) {
+          lease.disturbed = true;
+          lease.wake();
+        }
+      }
+    }
+
+    /** Whether an earlier writer may have touched the glass since the last call. */
+    boolean takeDisturbed() {
+      boolean was = disturbed;
+      disturbed = false;
+      return was;
+    }
+
+    Optional<Trace> trace() {
+      synchronized (ManagedDisplay.this) {
+        trace = trace == null || trace.isFinished() ? null : trace;
+        return Optional.ofNullable(trace);
+      }
+    }
+
+    void temperature(OptionalInt celsius) {
+      ifHeld(
+          () -> {
+            if (!celsius.equals(panel.values().celsius())) {
+              panel.temperature(celsius);
+              wake();
+            }
+          });
+    }
+
+    void report(Consumer<StatusKeeper> change) {
+      ifHeld(() -> change.accept(status));
+    }
+
+    private void wake() {
+      if (writer != null) {
+        writer.wake();
+      }
+    }
+
+    private long watch(long now) {
+      if (now >= stallsAt) {
+        stallsAt = Job.NEVER;
+        failed(
+            "a call to "
+                + device
+                + " hangs: check the wiring and the kernel's log. Writing goes on when it returns.");
+      }
+      return stallsAt;
+    }
+
+    private void ifHeld(Runnable action) {
+      synchronized (ManagedDisplay.this) {
+        if (equals(lease)) {
+          action.run();
+        }
+      }
+    }
+  }
+}

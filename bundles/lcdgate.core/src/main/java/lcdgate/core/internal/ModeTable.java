@@ -1,0 +1,124 @@
+package lcdgate.core.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import lcdgate.api.Geometry;
+import lcdgate.api.Mode;
+import lcdgate.api.config.Names;
+import lcdgate.api.config.Values;
+import lcdgate.spi.Modes;
+
+/** A display's modes: what the configuration says, and over that what was set while it ran. */
+final class ModeTable {
+  static final String BACKLIGHT = "backlight";
+  static final String MIRROR = "mirror";
+
+  private final Map<String, String> changed = new HashMap<>();
+  private List<Mode> configured = List.of();
+  private List<Mode> inForce = List.of();
+  private boolean backlightWired;
+
+  static List<Mode> ownModes(Geometry geometry) {
+    Mode backlight = Mode.flag(BACKLIGHT, "Lights the backlight", true);
+    Mode mirror =
+        Mode.choice(MIRROR, "Flips the picture", "off", "off", "horizontal", "vertical", "both");
+    return geometry.kind() == Geometry.Kind.DOTS ? List.of(backlight, mirror) : List.of(backlight);
+  }
+
+  static Mode with(Mode mode, String value) {
+    return new Mode(mode.name(), mode.description(), mode.choices(), mode.min(), mode.max(), value);
+  }
+
+  /** The value as the mode spells it; true and false do for on and off. */
+  static String parse(Mode mode, String text) {
+    if (mode.choices().isEmpty()) {
+      return Integer.toString(
+          Values.integer(text.strip().replaceFirst(" ?%$", ""), mode.min(), mode.max()));
+    }
+    String word = text.strip().toLowerCase(Locale.ROOT);
+    if (!mode.choices().contains(word) && mode.choices().contains("off")) {
+      word =
+          switch (word) {
+            case "true", "yes", "1", "on" -> mode.name().equals(MIRROR) ? "horizontal" : "on";
+            case "false", "no", "0", "none" -> "off";
+            default -> word;
+          };
+    }
+    return Values.choice(word, mode.choices());
+  }
+
+  /** Takes a new configuration. An edit of a mode's key wins over what was set. */
+  void configure(List<Mode> modes, boolean backlightWired) {
+    for (Mode old : configured) {
+      if (modes.stream()
+          .anyMatch(mode -> mode.name().equals(old.name()) && !mode.value().equals(old.value()))) {
+        changed.remove(old.name());
+      }
+    }
+    this.backlightWired = backlightWired;
+    configured = modes;
+    update();
+  }
+
+  /** Goes back to the configured values. */
+  void reset() {
+    changed.clear();
+    update();
+  }
+
+  /** Sets a mode, unless its range or {@code veto} refuses the result by throwing. */
+  void set(String name, String text, Consumer<Modes> veto) {
+    List<Mode> offered = offered();
+    Mode mode =
+        offered.stream()
+            .filter(candidate -> candidate.name().equalsIgnoreCase(name.strip()))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException(whyNot(name, offered)));
+    String value;
+    try {
+      value = parse(mode, text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(mode.name() + ": " + e.getMessage(), e);
+    }
+    veto.accept(values().with(mode.name(), value));
+    changed.put(mode.name(), value);
+    update();
+  }
+
+  List<Mode> offered() {
+    return inForce.stream()
+        .filter(mode -> backlightWired || !mode.name().equals(BACKLIGHT))
+        .toList();
+  }
+
+  Modes values() {
+    return Modes.of(inForce);
+  }
+
+  private static String whyNot(String name, List<Mode> offered) {
+    if (offered.isEmpty()) {
+      return "this display has no modes until it has had a valid configuration and a driver";
+    }
+    return name.strip().equalsIgnoreCase(BACKLIGHT)
+        ? "no backlight is wired to this display: give it a pin.backlight"
+        : Names.unknown("mode", name, offered.stream().map(Mode::name).toList());
+  }
+
+  /** A value that this driver cannot take is kept, for the driver that set it may come back. */
+  private void update() {
+    inForce =
+        configured.stream()
+            .map(
+                mode -> {
+                  try {
+                    return with(mode, parse(mode, changed.getOrDefault(mode.name(), mode.value())));
+                  } catch (IllegalArgumentException e) {
+                    return mode;
+                  }
+                })
+            .toList();
+  }
+}

@@ -1,0 +1,143 @@
+package lcdgate.core.internal;
+
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import lcdgate.api.DisplayListener;
+import lcdgate.api.Status;
+import lcdgate.api.Subscription;
+
+/** A display's status and its listeners. Each change is told and logged once. Thread-safe. */
+final class StatusKeeper {
+  /** The reason while the first attempt with new parts is under way. */
+  static final String STARTING = "starting";
+
+  private static final Logger LOG = System.getLogger("lcdgate.core");
+
+  private final String id;
+  private final Scheduler scheduler;
+  private final List<Listening> listeners = new CopyOnWriteArrayList<>();
+  private final Map<String, List<String>> warnings = new TreeMap<>();
+  private Status.State state = Status.State.OFFLINE;
+  private String cause = STARTING;
+  private String remark = "";
+  private Instant since = Instant.now();
+  private long frames;
+  private long bytes;
+  private long errors;
+  private long recoveries;
+
+  StatusKeeper(String id, Scheduler scheduler) {
+    this.id = id;
+    this.scheduler = scheduler;
+  }
+
+  synchronized Status status() {
+    String reason =
+        cause.isEmpty() || remark.isEmpty() ? cause + remark : cause + " Also, " + remark;
+    return new Status(
+        state,
+        reason,
+        since,
+        warnings.values().stream().flatMap(List::stream).toList(),
+        new Status.Counters(frames, bytes, errors, recoveries));
+  }
+
+  /** Whether a change made now can be expected to reach the glass. */
+  synchronized boolean isWriting() {
+    return state == Status.State.ONLINE || cause.equals(STARTING);
+  }
+
+  synchronized void enter(Status.State newState, String newCause) {
+    if (newState == state && newCause.equals(cause)) {
+      return;
+    }
+    since = newState == state ? since : Instant.now();
+    state = newState;
+    cause = newCause;
+    if (!cause.equals(STARTING)) {
+      log(
+          state == Status.State.ONLINE ? Level.INFO : Level.WARNING,
+          cause.isEmpty() ? state.toString() : state + ": " + cause);
+    }
+    announce();
+  }
+
+  synchronized void remark(String newRemark) {
+    if (!newRemark.equals(remark)) {
+      remark = newRemark;
+      if (!remark.isEmpty()) {
+        log(Level.WARNING, remark);
+      }
+      announce();
+    }
+  }
+
+  /** Replaces the warnings from one source. */
+  synchronized void warn(String source, List<String> lines) {
+    List<String> old = warnings.getOrDefault(source, List.of());
+    if (!lines.equals(old)) {
+      warnings.put(source, List.copyOf(lines));
+      lines.stream().filter(line -> !old.contains(line)).forEach(line -> log(Level.WARNING, line));
+      announce();
+    }
+  }
+
+  synchronized void count(long moreFrames, long moreBytes) {
+    frames += moreFrames;
+    bytes += moreBytes;
+  }
+
+  synchronized void countError() {
+    errors++;
+  }
+
+  synchronized void countRecovery() {
+    recoveries++;
+  }
+
+  void log(Level level, String message) {
+    LOG.log(level, id + ": " + message);
+  }
+
+  void glassChanged() {
+    for (Listening listening : listeners) {
+      listening.mailbox.post(listening.glassChanged);
+    }
+  }
+
+  Subscription listen(DisplayListener listener, String owner) {
+    Listening listening = new Listening(listener, new Mailbox(scheduler, owner + " on " + id));
+    listeners.add(listening);
+    return listening;
+  }
+
+  private void announce() {
+    Status status = status();
+    for (Listening listening : listeners) {
+      listening.mailbox.post(() -> listening.listener.statusChanged(status));
+    }
+  }
+
+  private final class Listening implements Subscription {
+    final DisplayListener listener;
+    final Runnable glassChanged;
+    final Mailbox mailbox;
+
+    Listening(DisplayListener listener, Mailbox mailbox) {
+      this.listener = listener;
+      this.glassChanged = listener::glassChanged;
+      this.mailbox = mailbox;
+    }
+
+    @Override
+    public void close() {
+      listeners.remove(this);
+      mailbox.close();
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package lcdgate.core.internal;
+
+import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Optional;
+import lcdgate.spi.port.PortException;
+import org.jspecify.annotations.Nullable;
+
+/** The only one to touch a display's bus. It writes the newest scene, and mends every fault. */
+final class Writer implements Job {
+  static final String WARNINGS = "driver";
+
+  private static final long FIRST_RETRY_NANOS = 20_000_000;
+  private static final long RETRY_NANOS = 250_000_000;
+
+  /** Mends closer together than this are one episode in the log. */
+  private static final long EPISODE_NANOS = 60_000_000_000L;
+
+  private final Parts parts;
+  private final ManagedDisplay.Lease lease;
+  private final Scheduler scheduler;
+  private final Painter painter;
+  private @Nullable Connection connection;
+  private @Nullable Trace trace;
+  private boolean failing;
+  private long retryAt;
+  private long quietUntil;
+
+  Writer(Parts parts, ManagedDisplay.Lease lease, Scheduler scheduler) {
+    this.parts = parts;
+    this.lease = lease;
+    this.scheduler = scheduler;
+    this.painter = new Painter(parts, scheduler.now());
+  }
+
+  @Override
+  public long step() {
+    if (scheduler.now() < retryAt) {
+      return retryAt;
+    }
+    Optional<Scene> scene = lease.begin();
+    try {
+      return scene.isPresent() ? write(scene.get()) : NEVER;
+    } catch (PortException e) {
+      return fail(e.getMessage());
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      // A faulty bundle must not kill the writer: it may be swapped for a good one.
+      StackTraceElement[] where = e.getStackTrace();
+      return fail("a bundle failed with " + e + (where.length > 0 ? " at " + where[0] : ""));
+    } finally {
+      lease.idle();
+    }
+  }
+
+  @Override
+  public void end() {
+    disconnect();
+    lease.released();
+  }
+
+  private long write(Scene scene) throws PortException {
+    long now = scheduler.now();
+    Painter.Target target = painter.paint(scene, now);
+    Connection open = connection != null ? connection : new Connection(parts, target.backlight());
+    connection = open;
+    if (lease.takeDisturbed()) {
+      open.restart();
+    }
+    startTrace(open);
+    boolean changed = open.show(target, now);
+    report(open, changed);
+    lease.written(target.glass(), changed);
+    Connection.Health health = open.maintain(scheduler.now());
+    if (health == Connection.Health.LOST || health == Connection.Health.MENDED) {
+      mended();
+    }
+    if (health == Connection.Health.LOST) {
+      disconnect();
+      return now;
+    }
+    if (health != Connection.Health.UNSEEN) {
+      report(open, false);
+      lease.written(target.glass(), false);
+    }
+    return Math.min(Math.min(target.until(), open.nextMaintenance()), continueTrace(open));
+  }
+
+  private void report(Connection open, boolean changed) {
+    long traffic = open.takeTraffic();
+    List<String> warnings = open.warnings();
+    boolean recovered = failing;
+    failing = false;
+    lease.report(
+        status -> {
+          status.count(changed ? 1 : 0, traffic);
+          status.warn(WARNINGS, warnings);
+          if (recovered) {
+            status.countRecovery();
+          }
+        });
+  }
+
+  private void mended() {
+    boolean news = scheduler.now() >= quietUntil;
+    quietUntil = scheduler.now() + EPISODE_NANOS;
+    lease.report(
+        status -> {
+          status.countRecovery();
+          if (news) {
+            status.log(
+                Level.WARNING,
+                "the module lost its state (a power dip, a replug or noise), and is being restored");
+          }
+        });
+  }
+
+  private long fail(String cause) {
+    disconnect();
+    lease.trace().ifPresent(Trace::finish);
+    lease.failed(cause + (cause.endsWith(".") || cause.endsWith("?") ? "" : ".") + " Retrying.");
+    retryAt = scheduler.now() + (failing ? RETRY_NANOS : FIRST_RETRY_NANOS);
+    failing = true;
+    return retryAt;
+  }
+
+  private void disconnect() {
+    Connection open = connection;
+    connection = null;
+    trace = null;
+    if (open != null) {
+      try (open) {
+        long traffic = open.takeTraffic();
+        lease.report(status -> status.count(0, traffic));
+      } catch (RuntimeException | LinkageError e) {
+        lease.report(
+            status -> status.log(Level.WARNING, "a bundle failed to close its link: " + e));
+      }
+    }
+  }
+
+  private void startTrace(Connection open) {
+    if (trace == null) {
+      trace = lease.trace().orElse(null);
+      if (trace != null) {
+        open.probe(trace);
+        open.restart();
+      }
+    }
+  }
+
+  private long continueTrace(Connection open) {
+    if (trace == null) {
+      return NEVER;
+    }
+    long end = trace.end();
+    if (scheduler.now() < end) {
+      return end;
+    }
+    open.probe(null);
+    trace.finish();
+    trace = null;
+    return NEVER;
+  }
+}
