@@ -19,5 +19,11 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <version>1.4.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

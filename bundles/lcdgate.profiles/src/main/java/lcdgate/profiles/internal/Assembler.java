@@ -1,0 +1,213 @@
+package lcdgate.profiles.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import lcdgate.api.config.Names;
+import lcdgate.api.config.Settings;
+import lcdgate.spi.Controller;
+import lcdgate.spi.DriverProvider;
+import lcdgate.spi.TransportProvider;
+import lcdgate.spi.Wiring;
+import lcdgate.spi.host.DisplayHost;
+import lcdgate.spi.port.PortProvider;
+
+/** Looks up what a display's configuration names, and has each part read its keys. */
+public final class Assembler {
+  private final DisplayHost host;
+  private final Catalog catalog;
+  private final Providers<DriverProvider> drivers;
+  private final Providers<TransportProvider> transports;
+  private final Providers<PortProvider> ports;
+
+  public Assembler(
+      DisplayHost host,
+      Catalog catalog,
+      Providers<DriverProvider> drivers,
+      Providers<TransportProvider> transports,
+      Providers<PortProvider> ports) {
+    this.host = host;
+    this.catalog = catalog;
+    this.drivers = drivers;
+    this.transports = transports;
+    this.ports = ports;
+  }
+
+  /**
+   * Reads all of a configuration. Where a name is misspelt it goes on with the nearest, so that the
+   * other problems are found in the same pass.
+   *
+   * @param pinned the profile to use in place of the catalog's
+   */
+  Assembly assemble(Settings settings, Optional<Profile> pinned) {
+    Set<String> ownKeys = settings.keys("");
+    settings.require("module", "transport", "device");
+    settings.word("id");
+    Optional<Profile> profile =
+        pinned.or(() -> settings.word("module").flatMap(name -> profile(name, settings)));
+    Optional<String> transport =
+        settings.word("transport").flatMap(name -> transportName(name, settings));
+    Optional<Assembly> made = Optional.empty();
+    try {
+      if (profile.isPresent() && transport.isPresent()) {
+        made = make(settings, profile.get(), transport.get());
+      }
+    } catch (RuntimeException | LinkageError e) {
+      settings.problem("module", "a bundle failed to read this configuration: " + e);
+    }
+    if (made.isPresent() && settings.problems().isEmpty()) {
+      return made.get();
+    }
+    return new Assembly.Invalid(
+        settings.problems().stream()
+            .map(problem -> profile.map(used -> located(problem, used, ownKeys)).orElse(problem))
+            .toList());
+  }
+
+  /** Whether the services of an assembly are still the ones that would be chosen. */
+  boolean isCurrent(Assembly.Ready ready) {
+    Assembly.Sources used = ready.sources();
+    return drivers.find(used.controller()).equals(Optional.of(used.driver()))
+        && transports.find(ready.transport()).equals(Optional.of(used.transport()))
+        && serves(used.ports(), ready.device());
+  }
+
+  boolean serves(PortProvider provider, String device) {
+    return portsFor(device).equals(Optional.of(provider));
+  }
+
+  /** What is wrong with a profile by itself, as far as its driver is there to tell. */
+  List<String> problems(Profile profile) {
+    Settings settings = Settings.of(profile.module().facts());
+    settings
+        .word("controller")
+        .flatMap(drivers::find)
+        .ifPresent(
+            driver -> {
+              host.plan(profile.module(), driver.configure(settings), settings);
+              settings.word("description");
+              settings.word("transports");
+              settings.rejectUnknownKeys();
+            });
+    // A profile may leave keys to the display, and may hold keys that only other parts know.
+    Stream<String> found =
+        settings.problems().stream()
+            .filter(
+                problem ->
+                    problem.startsWith("unknown key")
+                        ? problem.endsWith("?")
+                        : !problem.contains(": missing"));
+    return Stream.concat(profile.problems().stream(), found).toList();
+  }
+
+  private Optional<Assembly> make(Settings settings, Profile profile, String transportName) {
+    settings.addDefaults(profile.module().facts());
+    String controllerName = settings.word("controller").orElse("");
+    String device = settings.word("device").orElse("");
+    Optional<DriverProvider> driver = drivers.find(controllerName);
+    Optional<TransportProvider> transport = transports.find(transportName);
+    Optional<PortProvider> board = portsFor(device);
+    List<String> missing = new ArrayList<>();
+    if (driver.isEmpty()) {
+      missing.add(missing("the driver for " + controllerName, drivers, controllerName));
+    }
+    if (transport.isEmpty()) {
+      missing.add(missing("the transport " + transportName, transports, transportName));
+    }
+    if (board.isEmpty()) {
+      missing.add(
+          missing(
+              "the ports for " + device,
+              ports,
+              isEmulator(device) ? PortProvider.EMULATOR : PortProvider.ANY_DEVICE));
+    }
+    Optional<Assembly> waiting = Optional.of(new Assembly.Waiting(String.join("; ", missing)));
+    if (driver.isEmpty() || transport.isEmpty()) {
+      return waiting;
+    }
+    Controller controller = driver.get().configure(settings);
+    DisplayHost.Plan plan = host.plan(profile.module(), controller, settings);
+    Optional<Wiring> wiring = transport.get().configure(transportName, controller.bus(), settings);
+    if (board.isEmpty()) {
+      return waiting;
+    }
+    Assembly.Sources sources =
+        new Assembly.Sources(controllerName, driver.get(), transport.get(), board.get());
+    Optional<Assembly> ready =
+        wiring.flatMap(
+            wired ->
+                sources
+                    .ports()
+                    .board(wired.circuit(), settings)
+                    .map(
+                        made ->
+                            new Assembly.Ready(
+                                profile, sources, plan, transportName, device, wired, made)));
+    settings.rejectUnknownKeys();
+    return ready;
+  }
+
+  private Optional<Profile> profile(String name, Settings settings) {
+    SortedMap<String, Profile> profiles = catalog.profiles();
+    Optional<Profile> profile =
+        known("module", name, profiles.keySet(), settings).map(profiles::get);
+    profile.ifPresent(
+        found ->
+            found
+                .problems()
+                .forEach(problem -> settings.problem("module", found.origin() + ": " + problem)));
+    return profile.filter(found -> found.problems().isEmpty());
+  }
+
+  /** A transport is known if a bundle has offered it or a profile names it. */
+  private Optional<String> transportName(String name, Settings settings) {
+    Set<String> names = new TreeSet<>(transports.seen().keySet());
+    catalog.profiles().values().forEach(profile -> names.addAll(profile.transports()));
+    return known("transport", name, names, settings);
+  }
+
+  private static Optional<String> known(
+      String key, String name, Set<String> names, Settings settings) {
+    return Names.find(name, names)
+        .or(
+            () -> {
+              settings.problem(key, Names.unknown(key, name, names));
+              return Names.nearest(name, names);
+            });
+  }
+
+  private Optional<PortProvider> portsFor(String device) {
+    return isEmulator(device)
+        ? ports.find(device)
+        : ports.find(device).or(() -> ports.find(PortProvider.ANY_DEVICE));
+  }
+
+  static boolean isEmulator(String device) {
+    return device.equalsIgnoreCase(PortProvider.EMULATOR);
+  }
+
+  private static String missing(String what, Providers<?> providers, String name) {
+    Map<String, String> seen = providers.seen();
+    return "no bundle provides "
+        + what
+        + Names.find(name, seen.keySet())
+            .map(known -> ": start or install " + seen.get(known))
+            .or(
+                () ->
+                    Names.nearest(name, seen.keySet())
+                        .map(near -> ": install one, or did you mean " + near + "?"))
+            .orElse(": install and start one");
+  }
+
+  private static String located(String problem, Profile profile, Set<String> ownKeys) {
+    String key = problem.substring(0, Math.max(0, problem.indexOf(':')));
+    return profile.module().facts().containsKey(key) && !ownKeys.contains(key)
+        ? problem + " (in " + profile.origin() + ")"
+        : problem;
+  }
+}

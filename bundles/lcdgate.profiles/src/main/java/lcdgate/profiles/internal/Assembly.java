@@ -1,0 +1,37 @@
+package lcdgate.profiles.internal;
+
+import java.util.List;
+import lcdgate.spi.DriverProvider;
+import lcdgate.spi.TransportProvider;
+import lcdgate.spi.Wiring;
+import lcdgate.spi.host.DisplayHost;
+import lcdgate.spi.port.Board;
+import lcdgate.spi.port.PortProvider;
+
+/** What a display's configuration comes to, with the bundles that are there now. */
+sealed interface Assembly {
+  /** The configuration is wrong. */
+  record Invalid(List<String> problems) implements Assembly {
+    String reason() {
+      return String.join("; ", problems);
+    }
+  }
+
+  /** As far as can be told it is right, but a bundle is missing. */
+  record Waiting(String reason) implements Assembly {}
+
+  /** It can run. */
+  record Ready(
+      Profile profile,
+      Sources sources,
+      DisplayHost.Plan plan,
+      String transport,
+      String device,
+      Wiring wiring,
+      Board board)
+      implements Assembly {}
+
+  /** The services that an assembly was made from. */
+  record Sources(
+      String controller, DriverProvider driver, TransportProvider transport, PortProvider ports) {}
+}

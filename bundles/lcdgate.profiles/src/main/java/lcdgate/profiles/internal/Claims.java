@@ -1,0 +1,52 @@
+package lcdgate.profiles.internal;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lcdgate.spi.port.Claim;
+
+/** Which display holds which pins and addresses. Used by one thread. */
+final class Claims {
+  private final Map<String, List<Claim>> held = new LinkedHashMap<>();
+
+  /** Takes these in place of what the display held, or else says what stands in the way. */
+  List<String> take(String display, List<Claim> wanted) {
+    Set<String> conflicts = new LinkedHashSet<>();
+    held.forEach(
+        (other, claims) -> {
+          if (!other.equals(display)) {
+            wanted.stream()
+                .filter(claim -> claims.stream().anyMatch(taken -> overlap(claim, taken)))
+                .forEach(
+                    claim ->
+                        conflicts.add(
+                            describe(claim) + " is already used by the display " + other));
+          }
+        });
+    if (conflicts.isEmpty()) {
+      held.put(display, wanted);
+    }
+    return List.copyOf(conflicts);
+  }
+
+  void release(String display) {
+    held.remove(display);
+  }
+
+  private static boolean overlap(Claim a, Claim b) {
+    return a.device().equals(b.device())
+        && a.kind() == b.kind()
+        && a.name().equals(b.name())
+        && (a.part().isEmpty() || b.part().isEmpty() || a.part().equals(b.part()));
+  }
+
+  private static String describe(Claim claim) {
+    return switch (claim.kind()) {
+      case LINE -> "line " + claim.name() + " of " + claim.device();
+      case ADDRESS -> "address " + claim.name() + " on " + claim.device();
+      case DEVICE -> claim.device();
+    };
+  }
+}

@@ -1,0 +1,43 @@
+package lcdgate.profiles.internal;
+
+import java.util.Map;
+import java.util.Objects;
+import lcdgate.api.config.Settings;
+import org.osgi.framework.Constants;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+
+/** One {@code lcdgate.module} configuration: a user's own profile. */
+@Component(
+    configurationPid = ModuleComponent.PID,
+    configurationPolicy = ConfigurationPolicy.REQUIRE,
+    service = {})
+public final class ModuleComponent {
+  static final String PID = "lcdgate.module";
+
+  private final Profiles profiles;
+  private final Catalog.Source source;
+
+  @Activate
+  public ModuleComponent(@Reference Profiles profiles, Map<String, Object> properties) {
+    this.profiles = profiles;
+    this.source = Catalog.Source.user(String.valueOf(properties.get(Constants.SERVICE_PID)));
+    modified(properties);
+  }
+
+  @Modified
+  void modified(Map<String, Object> properties) {
+    String origin = Objects.toString(properties.get(Settings.FILE), source.name());
+    profiles.putProfile(
+        source, Profile.read(DisplayId.of(properties), origin, Settings.of(properties)));
+  }
+
+  @Deactivate
+  void deactivate() {
+    profiles.removeProfile(source);
+  }
+}

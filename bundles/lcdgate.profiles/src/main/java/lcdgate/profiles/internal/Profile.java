@@ -1,0 +1,45 @@
+package lcdgate.profiles.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import lcdgate.api.ModuleProfile;
+import lcdgate.api.config.Settings;
+import lcdgate.api.config.TextFile;
+
+/**
+ * A module's profile as it was found.
+ *
+ * @param origin the file or bundle, for messages
+ * @param problems what could not be read; such a profile is never used
+ */
+public record Profile(ModuleProfile module, String origin, List<String> problems) {
+  /** Reads a profile file. */
+  public static Profile parse(String name, String origin, String text) {
+    List<String> problems = new ArrayList<>();
+    Map<String, String> facts = TextFile.entries(text, problems::add);
+    return of(name, origin, facts, problems);
+  }
+
+  /** Takes a {@code lcdgate.module} configuration. */
+  static Profile read(String name, String origin, Settings settings) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    settings.keys("").forEach(key -> settings.text(key).ifPresent(value -> facts.put(key, value)));
+    return of(name, origin, facts, new ArrayList<>(settings.problems()));
+  }
+
+  private static Profile of(
+      String name, String origin, Map<String, String> facts, List<String> problems) {
+    if (facts.getOrDefault("controller", "").isEmpty()) {
+      problems.add("controller: missing");
+    }
+    return new Profile(
+        new ModuleProfile(name.toUpperCase(Locale.ROOT), facts), origin, List.copyOf(problems));
+  }
+
+  List<String> transports() {
+    return Settings.of(module.facts()).list("transports");
+  }
+}
