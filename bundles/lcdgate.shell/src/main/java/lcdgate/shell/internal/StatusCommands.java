@@ -1,0 +1,138 @@
+package lcdgate.shell.internal;
+
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import lcdgate.api.Display;
+import lcdgate.api.Geometry;
+import lcdgate.api.Glass;
+import lcdgate.api.Hardware;
+import lcdgate.api.Status;
+import lcdgate.api.config.Values;
+import lcdgate.support.frontend.Noticeboard;
+import org.apache.felix.service.command.Descriptor;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The commands that only look. */
+@Component(
+    service = StatusCommands.class,
+    property = {
+      Replies.SCOPE,
+      Replies.FUNCTION + "list",
+      Replies.FUNCTION + "status",
+      Replies.FUNCTION + "screens",
+      Replies.FUNCTION + "show"
+    })
+public final class StatusCommands {
+  private final Noticeboard board;
+
+  @Activate
+  public StatusCommands(@Reference Noticeboard board) {
+    this.board = board;
+  }
+
+  @Descriptor("lcd:list: a line for each display, with its id, module, transport and state")
+  public String list(String... words) {
+    var unused = new Arguments("lcd:list", words);
+    List<List<String>> rows = new ArrayList<>();
+    for (Display display : board.displays()) {
+      Optional<Hardware> hardware = display.hardware();
+      rows.add(
+          List.of(
+              display.id(),
+              hardware.map(known -> known.module().name()).orElse("-"),
+              hardware.map(Hardware::transport).orElse("-"),
+              display.status().state().toString()));
+    }
+    return rows.isEmpty()
+        ? "no displays: add etc/lcdgate.display-ID.cfg, or use lcd:add"
+        : Replies.table(rows);
+  }
+
+  @Descriptor("lcd:status ID: a display's state, the reason for it, and its counters")
+  public String status(String... words) {
+    Display display = board.display(new Arguments("lcd:status ID", words).get(0));
+    Status status = display.status();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "id: " + display.id(),
+                "state: " + status.state(),
+                "reason: " + (status.reason().isEmpty() ? "-" : status.reason()),
+                "since: " + status.since().truncatedTo(ChronoUnit.SECONDS)));
+    status.warnings().forEach(warning -> lines.add("warning: " + warning));
+    display
+        .hardware()
+        .ifPresent(
+            hardware -> {
+              Geometry glass = hardware.geometry();
+              lines.add("module: " + hardware.module().name());
+              lines.add(
+                  "size: "
+                      + (glass.kind() == Geometry.Kind.CHARACTERS
+                          ? glass.columns() + "x" + glass.rows()
+                          : glass.width() + "x" + glass.height())
+                      + " "
+                      + glass.kind().name().toLowerCase(Locale.ROOT));
+              lines.add("transport: " + hardware.transport());
+              lines.add("device: " + hardware.device());
+            });
+    Status.Counters counters = status.counters();
+    lines.addAll(
+        List.of(
+            "frames: " + counters.frames(),
+            "bytes: " + counters.bytes(),
+            "errors: " + counters.errors(),
+            "recoveries: " + counters.recoveries()));
+    display
+        .emulation()
+        .ifPresent(
+            emulation -> emulation.breaches().forEach(breach -> lines.add("breach: " + breach)));
+    return Replies.lines(lines);
+  }
+
+  @Descriptor("lcd:screens ID: a display's screens with owner and priority, the highest first")
+  public String screens(String... words) {
+    List<List<String>> rows =
+        board.display(new Arguments("lcd:screens ID", words).get(0)).screens().stream()
+            .map(
+                screen ->
+                    List.of(
+                        screen.name(),
+                        screen.owner(),
+                        screen.priority().toString(),
+                        screen.showing() ? "showing" : "",
+                        screen.remaining().map(left -> left.toSeconds() + "s left").orElse("")))
+            .toList();
+    return rows.isEmpty() ? "no screens" : Replies.table(rows);
+  }
+
+  @Descriptor("lcd:show ID [dots]: draws the glass; with dots, every dot of a character module")
+  public String show(String... words) {
+    Arguments arguments = new Arguments("lcd:show ID [dots]", words);
+    Display display = board.display(arguments.get(0));
+    boolean dots =
+        arguments.optional(1).map(word -> Values.choice(word, List.of("dots"))).isPresent();
+    Status.State state = display.status().state();
+    Optional<Hardware> hardware = display.hardware();
+    Optional<Glass> glass = display.glass();
+    if (hardware.isEmpty() || glass.isEmpty()) {
+      return Replies.safe(display.id() + " is " + state + ", and nothing has been written to it");
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        display.id()
+            + ": "
+            + hardware.get().module().name()
+            + ", "
+            + (glass.get().emulated() ? "emulated" : "the frame last written")
+            + (glass.get().backlight() ? "" : ", backlight off")
+            + (state == Status.State.ONLINE ? "" : ", " + state));
+    lines.addAll(GlassDrawing.draw(hardware.get(), glass.get(), dots));
+    return Replies.lines(lines);
+  }
+}
