@@ -1,0 +1,96 @@
+package lcdgate.emulator.internal;
+
+import java.util.Random;
+
+/** The HD44780 and its compatibles, which differ only in their times. */
+final class Hd44780 extends CharacterChip {
+  /** The least waits after the first and the second function set of a cold start. */
+  private static final long[] WAKE_UP_NANOS = {4_100_000, 100_000};
+
+  /** Liquid crystal is too slow to show the formats that a resynchronisation passes through. */
+  private static final long CRYSTAL_NANOS = 50_000_000;
+
+  private boolean cold;
+  private int wakeUps;
+  private long functionSetAt;
+  private Format formatBefore = Format.ONE_LINE;
+
+  Hd44780(int index, ExecutionTimes times, Breaches breaches, Random random) {
+    super(index, times, breaches, random);
+  }
+
+  @Override
+  void reset(long at) {
+    super.reset(at);
+    cold = true;
+    endFunctionSets();
+  }
+
+  @Override
+  void upset() {
+    super.upset();
+    endFunctionSets();
+  }
+
+  private void endFunctionSets() {
+    wakeUps = 0;
+    functionSetAt = Breaches.LONG_AGO;
+  }
+
+  @Override
+  long execute(int code, long at) {
+    if ((code & 0xE0) == 0x20) {
+      functionSet((code & 0x10) != 0, at);
+    } else {
+      cold = false;
+      endFunctionSets();
+    }
+    return super.execute(code, at);
+  }
+
+  private void functionSet(boolean wide, long at) {
+    if (cold && wide && wakeUps > 0 && wakeUps <= WAKE_UP_NANOS.length) {
+      breaches.tooSoon(
+          at,
+          functionSetAt,
+          WAKE_UP_NANOS[wakeUps - 1],
+          "the wait between the first function sets");
+    }
+    if (wakeUps >= (wide ? 2 : 1)) {
+      backInStep();
+    }
+    cold &= wide;
+    wakeUps = wide ? wakeUps + 1 : 0;
+    formatBefore = format(at);
+    functionSetAt = at;
+  }
+
+  @Override
+  void store(int value, long at) {
+    endFunctionSets();
+    super.store(value, at);
+  }
+
+  @Override
+  Format format(long at) {
+    if (at - functionSetAt < CRYSTAL_NANOS) {
+      return formatBefore;
+    }
+    return twoLines ? Format.TWO_LINES : tall ? Format.TALL_FONT : Format.ONE_LINE;
+  }
+
+  @Override
+  boolean isDriven() {
+    return true;
+  }
+
+  @Override
+  int glyphAddress(int code, Format format) {
+    return code > 0x0F ? -1 : 8 * (code & (format == Format.TALL_FONT ? 6 : 7));
+  }
+
+  @Override
+  void resetPin(boolean high, long at) {
+    // It has no such pin.
+  }
+}

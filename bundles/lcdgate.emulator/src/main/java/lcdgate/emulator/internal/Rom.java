@@ -1,0 +1,98 @@
+package lcdgate.emulator.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdgate.api.graphics.Bitmap;
+import lcdgate.api.graphics.Font;
+
+/** The character generators: what each code reads as, and its dots. The tables are model-made. */
+final class Rom {
+  static final Rom A00 =
+      new Rom(
+          "A00",
+          " ".repeat(32)
+              + japaneseAscii()
+              + " ".repeat(32)
+              + kana('°')
+              + "αäβεμσρg√⁻jˣ¢£ñö"
+              + "pqθ∞ΩüΣπxy千万円÷ █",
+          Map.of(0xE9, "⁻¹", 0xF8, "x\u0304"));
+  static final Rom A02 =
+      new Rom(
+          "A02",
+          " ".repeat(16)
+              + "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"
+              + range(' ', '~')
+              + "⌂"
+              + "БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+              + "α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"
+              + "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
+              + "°±²³₧μ¶·ω¹º»¼½¾¿"
+              + range('À', 'ÿ').replace('Ø', 'Φ'),
+          Map.of());
+  static final Rom ST7036_0A =
+      new Rom(
+          "ST7036-0A",
+          "⌠⌡∞∇↵↑↓→←┌┐└┘·®©"
+              + "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+              + japaneseAscii()
+              + "ÇüéâäàåçêëèïîìÄÅ"
+              + "ÉæÆôöòûùÿÖÜñÑªº¿"
+              + kana('ﾟ')
+              + "áíóú¢£¥₧ƒ¡ÃãÕõØø"
+              + "˙¨°`´½¼×÷≤≥«»≠√‾",
+          Map.of());
+
+  /** The cells that are no single character, so that the font has no glyph for them. */
+  private static final Map<String, Bitmap> OWN_SHAPES =
+      Map.of(
+          "⁻¹", Bitmap.parse("...#. ##.#. ...#. ..... ..... ..... ..... ....."),
+          "x\u0304", Bitmap.parse("##### ..... #...# .#.#. ..#.. .#.#. #...# ....."));
+
+  private static final Bitmap MISSING = Bitmap.of(5, 8, (x, y) -> (x + y) % 2 == 0);
+
+  private final String name;
+  private final String[] texts;
+  private final Map<Integer, Bitmap> shapes = new ConcurrentHashMap<>();
+
+  private Rom(String name, String characters, Map<Integer, String> longer) {
+    this.name = name;
+    texts = characters.codePoints().mapToObj(Character::toString).toArray(String[]::new);
+    longer.forEach((code, text) -> texts[code] = text);
+  }
+
+  static Optional<Rom> named(String name) {
+    return Stream.of(A00, A02, ST7036_0A).filter(rom -> rom.name.equalsIgnoreCase(name)).findAny();
+  }
+
+  String text(int code) {
+    return texts[code];
+  }
+
+  Bitmap shape(int code) {
+    return shapes.computeIfAbsent(code, key -> draw(texts[key]));
+  }
+
+  private static Bitmap draw(String text) {
+    Bitmap own = OWN_SHAPES.get(text);
+    return own != null ? own : Font.small().glyph(text).orElse(MISSING);
+  }
+
+  private static String japaneseAscii() {
+    return range(' ', '}').replace('\\', '¥') + "→←";
+  }
+
+  private static String kana(char last) {
+    return " " + range('｡', 'ﾞ') + last;
+  }
+
+  private static String range(char first, char last) {
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
+  }
+}
