@@ -15,5 +15,9 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
   </dependencies>
 </project>
