@@ -1,0 +1,127 @@
+package lcdgate.lcdproc.internal;
+
+import java.time.Duration;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Cursor;
+import lcdgate.api.content.Priority;
+import org.jspecify.annotations.Nullable;
+
+/** A screen as its client has described it. */
+final class ClientScreen {
+  /** The protocol's unit of time. */
+  static final Duration FRAME = Duration.ofMillis(125);
+
+  private static final int WHOLE_GLASS = Integer.MAX_VALUE;
+  private static final int FRAMES_PER_BEAT = 4;
+
+  private final Client client;
+  private final String id;
+  private final Widgets widgets;
+  private final Slot slot = new Slot(this);
+  private int width = WHOLE_GLASS;
+  private int height = WHOLE_GLASS;
+  private Priority priority = Priority.INFO;
+  private long priorityTicket;
+  private int durationFrames = 32;
+  private boolean heartbeat;
+  private Content.Backlight backlight = Content.Backlight.AUTO;
+  private Cursor.@Nullable Style cursor;
+  private int cursorX = 1;
+  private int cursorY = 1;
+
+  ClientScreen(Client client, String id) {
+    this.client = client;
+    this.id = id;
+    widgets = new Widgets(client);
+  }
+
+  Client client() {
+    return client;
+  }
+
+  String id() {
+    return id;
+  }
+
+  Widgets widgets() {
+    return widgets;
+  }
+
+  Slot slot() {
+    return slot;
+  }
+
+  Priority priority() {
+    return priority;
+  }
+
+  /** Whether it has had its priority for longer than the other screen has had its own. */
+  boolean isSeniorTo(ClientScreen other) {
+    return priorityTicket < other.priorityTicket;
+  }
+
+  void setPriority(Priority wanted) {
+    if (wanted != priority) {
+      priority = wanted;
+      priorityTicket = client.port().nextTicket();
+    }
+  }
+
+  void setWidth(int columns) {
+    width = columns;
+  }
+
+  void setHeight(int rows) {
+    height = rows;
+  }
+
+  void setDuration(int frames) {
+    durationFrames = frames;
+  }
+
+  void setHeartbeat(boolean on) {
+    heartbeat = on;
+  }
+
+  Content.Backlight backlight() {
+    return backlight == Content.Backlight.AUTO ? client.backlight() : backlight;
+  }
+
+  void setBacklight(Content.Backlight wish) {
+    backlight = wish;
+    slot.markChanged();
+  }
+
+  void setCursor(Cursor.@Nullable Style style) {
+    cursor = style;
+  }
+
+  void setCursorX(int x) {
+    cursorX = onScreen(x, width == WHOLE_GLASS ? client.port().geometry().columns() : width);
+  }
+
+  void setCursorY(int y) {
+    cursorY = onScreen(y, height == WHOLE_GLASS ? client.port().geometry().rows() : height);
+  }
+
+  private static int onScreen(int position, int size) {
+    Refusal.unless(position >= 1 && position <= size, "Cursor position outside screen");
+    return position;
+  }
+
+  /** Draws it, and returns all that the display needs but the priority. */
+  Content draw(Sheet sheet) {
+    widgets.draw(sheet.pen(width, height));
+    if (heartbeat) {
+      Pen pen = sheet.pen(WHOLE_GLASS, WHOLE_GLASS);
+      pen.icon(pen.width(), 1, pen.cycle(2, FRAMES_PER_BEAT) == 0 ? "heart" : "heart-open");
+    }
+    Content content =
+        Content.of(sheet.toWidget())
+            .withDuration(FRAME.multipliedBy(durationFrames))
+            .withBacklight(backlight());
+    return cursor == null
+        ? content
+        : content.withCursor(new Cursor(cursorX - 1, cursorY - 1, cursor));
+  }
+}

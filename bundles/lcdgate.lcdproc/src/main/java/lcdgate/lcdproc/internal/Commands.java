@@ -1,0 +1,132 @@
+package lcdgate.lcdproc.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import lcdgate.api.Geometry;
+
+/** Carries out a client's lines, with the replies of LCDd 0.5.9. */
+final class Commands {
+  private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+  private static final Pattern HTTP_REQUEST = Pattern.compile("[A-Z]{3,7} /.*", Pattern.DOTALL);
+  private static final int LONGEST_SLEEP = 60;
+
+  private static final Map<String, BiConsumer<Client, List<String>>> ALL =
+      Map.ofEntries(
+          Map.entry("hello", Commands::hello),
+          Map.entry("bye", (client, words) -> client.leave()),
+          Map.entry("noop", (client, words) -> client.send("noop complete")),
+          Map.entry("info", Commands::info),
+          Map.entry("sleep", Commands::sleep),
+          Map.entry("output", Commands::output),
+          Map.entry("backlight", Commands::backlight),
+          Map.entry("test_func", Commands::echo),
+          Map.entry("client_set", Commands::clientSet),
+          Map.entry("client_add_key", (client, words) -> client.keys().add(words)),
+          Map.entry("client_del_key", (client, words) -> client.keys().delete(words)),
+          Map.entry("screen_add", ScreenCommands::add),
+          Map.entry("screen_del", ScreenCommands::delete),
+          Map.entry("screen_set", ScreenCommands::set),
+          Map.entry("widget_add", WidgetCommands::add),
+          Map.entry("widget_del", WidgetCommands::delete),
+          Map.entry("widget_set", WidgetCommands::set),
+          Map.entry("menu_add_item", (client, words) -> client.menu().add(words)),
+          Map.entry("menu_del_item", (client, words) -> client.menu().delete(words)),
+          Map.entry("menu_set_item", (client, words) -> client.menu().set(words)),
+          Map.entry("menu_goto", (client, words) -> client.menu().goTo(words)),
+          Map.entry("menu_set_main", (client, words) -> client.menu().setMain(words)));
+
+  private static final Set<String> WITHOUT_GREETING = Set.of("hello", "bye", "test_func");
+
+  private Commands() {}
+
+  static void run(Client client, String line) {
+    if (!client.greeted() && HTTP_REQUEST.matcher(line).matches()) {
+      // A web page could otherwise reach a loopback port, with commands in a request's body.
+      client.complain("This port speaks the LCDproc protocol, not HTTP");
+      client.leave();
+      return;
+    }
+    try {
+      List<String> words =
+          Words.split(
+              line.startsWith(BYTE_ORDER_MARK) ? line.substring(BYTE_ORDER_MARK.length()) : line);
+      if (!words.isEmpty()) {
+        dispatch(client, words.get(0), words.subList(1, words.size()));
+      }
+    } catch (Refusal refusal) {
+      client.send(refusal.reply());
+    }
+  }
+
+  private static void dispatch(Client client, String name, List<String> arguments) {
+    BiConsumer<Client, List<String>> command = ALL.get(name);
+    if (command == null) {
+      throw new Refusal(
+          "Invalid command \"" + name.substring(0, Math.min(name.length(), 40)) + '"');
+    }
+    if (!client.greeted() && !WITHOUT_GREETING.contains(name)) {
+      throw new Refusal("Function returned error \"" + name + '"');
+    }
+    command.accept(client, arguments);
+  }
+
+  private static void hello(Client client, List<String> words) {
+    if (!words.isEmpty()) {
+      client.complain("extra parameters ignored");
+    }
+    Geometry glass = client.port().geometry();
+    client.greet();
+    client.send(
+        "connect LCDproc 0.5.9 protocol 0.3 lcd"
+            + (" wid " + glass.columns() + " hgt " + glass.rows())
+            + (" cellwid " + glass.cellWidth() + " cellhgt " + glass.cellHeight()));
+  }
+
+  private static void info(Client client, List<String> words) {
+    if (!words.isEmpty()) {
+      client.complain("Extra arguments ignored...");
+    }
+    client.send("lcdgate");
+  }
+
+  private static void sleep(Client client, List<String> words) {
+    Refusal.unless(words.size() == 1, "Usage: sleep <secs>");
+    Refusal.unless(Words.isInteger(words.get(0)), "invalid parameter...");
+    int seconds = Math.max(1, Math.min(LONGEST_SLEEP, Words.number(words.get(0))));
+    client.send("sleeping " + seconds + " seconds");
+    client.complain("ignored (not fully implemented)");
+  }
+
+  private static void output(Client client, List<String> words) {
+    Refusal.unless(words.size() == 1, "Usage: output {on|off|<num>}");
+    String state = words.get(0);
+    Refusal.unless(
+        state.equals("on") || state.equals("off") || Words.isInteger(state),
+        "invalid parameter...");
+    client.succeed();
+  }
+
+  private static void backlight(Client client, List<String> words) {
+    Refusal.unless(words.size() == 1, "Usage: backlight {on|off|toggle|blink|flash}");
+    ScreenCommands.backlight(words.get(0), client.backlight()).ifPresent(client::setBacklight);
+    client.succeed();
+  }
+
+  private static void echo(Client client, List<String> words) {
+    client.send("test_func_func:  0 -> test_func");
+    for (int i = 0; i < words.size(); i++) {
+      client.send("test_func_func:  " + (i + 1) + " -> " + words.get(i));
+    }
+  }
+
+  private static void clientSet(Client client, List<String> words) {
+    Refusal.unless(words.size() == 2, "Usage: client_set -name <name>");
+    String option = Words.undashed(words.get(0));
+    Refusal.unless(option.equals("name"), "invalid parameter (" + option + ")");
+    client.setName(words.get(1));
+    client.succeed();
+  }
+}

@@ -1,0 +1,119 @@
+package lcdgate.lcdproc.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** One client's socket: cuts what arrives into lines, and never waits for the client. */
+final class Connection {
+  /** How long commands are held back for a client to read, before its replies are dropped. */
+  private static final long READER_PATIENCE = TimeUnit.SECONDS.toNanos(1);
+
+  /** How long a greeting waits for the display's size. Clients give up after three seconds. */
+  private static final long DISPLAY_PATIENCE = TimeUnit.SECONDS.toNanos(2);
+
+  private final SocketChannel channel;
+  private final SelectionKey key;
+  private final Client client;
+  private final Outbox outbox = new Outbox();
+  private final ByteBuffer input = ByteBuffer.allocate(Limits.LINE_BYTES + 1);
+  private final long openedAt = System.nanoTime();
+  private long lastHeardAt = openedAt;
+  private boolean heldBack;
+  private boolean skippingLongLine;
+  private boolean inputEnded;
+  private boolean unwritable;
+
+  Connection(SocketChannel channel, SelectionKey key, Port port, String address) {
+    this.channel = channel;
+    this.key = key;
+    client = new Client(port, address, outbox::add);
+  }
+
+  Client client() {
+    return client;
+  }
+
+  /** Reads at most one buffer, so that a busy client cannot starve others, and obeys it. */
+  void receive(Set<SelectionKey> ready, Alarm alarm) {
+    boolean readable = ready.contains(key) && key.isReadable();
+    if (readable) {
+      try {
+        inputEnded = channel.read(input) < 0;
+      } catch (IOException reset) {
+        inputEnded = true;
+      }
+    }
+    if (readable || heldBack) {
+      runLines(alarm);
+    }
+    if (inputEnded && !heldBack) {
+      client.leave();
+    }
+  }
+
+  private void runLines(Alarm alarm) {
+    byte[] bytes = input.array();
+    int start = 0;
+    heldBack = false;
+    for (int end = 0; end < input.position() && !heldBack && !client.hasLeft(); end++) {
+      // Some clients in C send a string's terminator too.
+      if (bytes[end] != '\n' && bytes[end] != 0) {
+        continue;
+      }
+      heldBack = mustWait(alarm);
+      if (!heldBack) {
+        if (!skippingLongLine) {
+          Commands.run(client, new String(bytes, start, end - start, StandardCharsets.ISO_8859_1));
+        }
+        skippingLongLine = false;
+        start = end + 1;
+      }
+    }
+    input.flip().position(start);
+    input.compact();
+    if (!heldBack && !input.hasRemaining()) {
+      if (!skippingLongLine) {
+        client.complain("Limit reached: at most " + Limits.LINE_BYTES + " bytes in a line");
+      }
+      skippingLongLine = true;
+      input.clear();
+    }
+  }
+
+  private boolean mustWait(Alarm alarm) {
+    if (!client.greeted() && !client.port().knowsGeometry()) {
+      return !alarm.passed(openedAt, DISPLAY_PATIENCE);
+    }
+    return outbox.isBackedUp() && !unwritable && !alarm.passed(lastHeardAt, READER_PATIENCE);
+  }
+
+  /** Writes what the socket takes; false once the connection is over. */
+  boolean transmit(Alarm alarm) {
+    boolean backedUp = outbox.isBackedUp();
+    try {
+      if (outbox.isEmpty() || (!unwritable && outbox.flush(channel))) {
+        lastHeardAt = alarm.now();
+      }
+    } catch (IOException reset) {
+      // What it sent before it went is still carried out; reading then finds the end.
+      unwritable = true;
+    }
+    if (heldBack && backedUp && (unwritable || !outbox.isBackedUp())) {
+      alarm.in(0);
+    }
+    boolean writing = !outbox.isEmpty() && !unwritable;
+    boolean reading = !heldBack && !inputEnded && !client.hasLeft();
+    key.interestOps((reading ? SelectionKey.OP_READ : 0) | (writing ? SelectionKey.OP_WRITE : 0));
+    return !client.hasLeft() || (writing && !alarm.passed(lastHeardAt, READER_PATIENCE));
+  }
+
+  void close() {
+    client.leave();
+    Door.closeQuietly(channel);
+  }
+}

@@ -1,0 +1,134 @@
+package lcdgate.lcdproc.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.net.Inet4Address;
+import java.net.InetSocketAddress;
+import java.net.SocketOption;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The listening socket. While it cannot be had, it is tried again each second. */
+final class Door {
+  private static final Logger LOG = System.getLogger(Door.class.getName());
+  private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  /** Finds a client whose machine has vanished in about a minute; the system takes two hours. */
+  private static final Map<String, Integer> KEEP_ALIVE =
+      Map.of("TCP_KEEPIDLE", 30, "TCP_KEEPINTERVAL", 10, "TCP_KEEPCOUNT", 3);
+
+  private final String name;
+  private final InetSocketAddress address;
+  private final Selector selector;
+  private @Nullable ServerSocketChannel channel;
+  private @Nullable SelectionKey key;
+  private boolean failing;
+  private long failedAt;
+
+  Door(String name, InetSocketAddress address, Selector selector) {
+    this.name = name;
+    this.address = address;
+    this.selector = selector;
+  }
+
+  void open() {
+    try {
+      channel =
+          address.getAddress() instanceof Inet4Address
+              ? ServerSocketChannel.open(StandardProtocolFamily.INET)
+              : ServerSocketChannel.open();
+      channel.setOption(StandardSocketOptions.SO_REUSEADDR, true);
+      channel.bind(address, 2 * Limits.CLIENTS).configureBlocking(false);
+      key = channel.register(selector, SelectionKey.OP_ACCEPT);
+      failing = false;
+      LOG.log(Level.INFO, () -> name + ": listening on " + describe(address));
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+      close();
+      fail(e);
+    }
+  }
+
+  /** A client that waits to come in, ready for a selector. */
+  Optional<SocketChannel> accept(Set<SelectionKey> ready, Alarm alarm) {
+    if (failing && alarm.passed(failedAt, RETRY_NANOS)) {
+      if (key == null) {
+        open();
+      } else {
+        key.interestOps(SelectionKey.OP_ACCEPT);
+      }
+    }
+    SocketChannel client = null;
+    if (channel != null && key != null && ready.contains(key)) {
+      try {
+        client = channel.accept();
+        failing = false;
+      } catch (IOException outOfDescriptors) {
+        key.interestOps(0);
+        fail(outOfDescriptors);
+      }
+    }
+    if (failing) {
+      alarm.in(RETRY_NANOS);
+    }
+    return Optional.ofNullable(client);
+  }
+
+  private void fail(Exception e) {
+    if (!failing) {
+      String cause = Objects.toString(e.getMessage(), e.toString());
+      LOG.log(
+          Level.WARNING,
+          () -> name + ": cannot listen on " + describe(address) + ": " + cause + ". Retrying.");
+    }
+    failing = true;
+    failedAt = System.nanoTime();
+  }
+
+  // The keep-alive options are found by name, as their class is in a package that OSGi may hide.
+  @SuppressWarnings("unchecked")
+  static void prepare(SocketChannel client) throws IOException {
+    client.configureBlocking(false);
+    client.setOption(StandardSocketOptions.TCP_NODELAY, true);
+    client.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
+    client.setOption(StandardSocketOptions.SO_SNDBUF, 64 * 1024);
+    for (SocketOption<?> option : client.supportedOptions()) {
+      Integer value = KEEP_ALIVE.get(option.name());
+      if (value != null) {
+        client.setOption((SocketOption<Integer>) option, value);
+      }
+    }
+  }
+
+  static String describe(InetSocketAddress address) {
+    String host = address.getAddress().getHostAddress();
+    return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+  }
+
+  void close() {
+    if (channel != null) {
+      closeQuietly(channel);
+    }
+    channel = null;
+    key = null;
+  }
+
+  static void closeQuietly(Closeable socket) {
+    try {
+      socket.close();
+    } catch (IOException e) {
+      LOG.log(Level.DEBUG, "A socket did not close cleanly", e);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package lcdgate.lcdproc.internal;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import lcdgate.api.Geometry;
+import org.jspecify.annotations.Nullable;
+
+/** What the clients of one port share. Like them, it belongs to the server's thread. */
+final class Port {
+  /** What a client is told while the display's size has never been known. */
+  static final Geometry USUAL_SIZE = Geometry.characters(20, 4, 8);
+
+  private final List<Client> clients = new ArrayList<>();
+  private Charset charset = StandardCharsets.ISO_8859_1;
+  private @Nullable Geometry geometry;
+  private long tickets;
+
+  List<Client> clients() {
+    return clients;
+  }
+
+  List<ClientScreen> screens() {
+    List<ClientScreen> screens = new ArrayList<>();
+    for (Client client : clients) {
+      screens.addAll(client.screens());
+    }
+    return screens;
+  }
+
+  long bytesHeld() {
+    long bytes = 0;
+    for (Client client : clients) {
+      bytes += client.bytesHeld();
+    }
+    return bytes;
+  }
+
+  /** A number that is higher than all before it. */
+  long nextTicket() {
+    return ++tickets;
+  }
+
+  boolean knowsGeometry() {
+    return geometry != null;
+  }
+
+  /** The glass as it was last known. */
+  Geometry geometry() {
+    return Objects.requireNonNullElse(geometry, USUAL_SIZE);
+  }
+
+  void setGeometry(@Nullable Geometry geometry) {
+    this.geometry = geometry;
+  }
+
+  void setCharset(Charset charset) {
+    this.charset = charset;
+  }
+
+  /** A word's bytes as text, with a space for each control character. */
+  String decode(String word) {
+    char[] text = new String(word.getBytes(StandardCharsets.ISO_8859_1), charset).toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      if (Character.isISOControl(text[i])) {
+        text[i] = ' ';
+      }
+    }
+    return new String(text);
+  }
+
+  /** A word as a name in the display's list of screens. */
+  String label(String word) {
+    return decode(word.substring(0, Math.min(word.length(), 128)));
+  }
+}

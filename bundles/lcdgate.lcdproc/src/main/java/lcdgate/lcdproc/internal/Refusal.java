@@ -1,0 +1,35 @@
+package lcdgate.lcdproc.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** Ends a command with a {@code huh?} line. Routine, so it carries no stack trace. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  Refusal(String message) {
+    super(message, null, false, false);
+  }
+
+  static void unless(boolean holds, String message) {
+    if (!holds) {
+      throw new Refusal(message);
+    }
+  }
+
+  static void unlessBelow(int count, int limit, String what) {
+    if (count >= limit) {
+      throw new Refusal("Limit reached: at most " + limit + " " + what);
+    }
+  }
+
+  static <T> T unlessFound(@Nullable T value, String message) {
+    if (value == null) {
+      throw new Refusal(message);
+    }
+    return value;
+  }
+
+  String reply() {
+    return "huh? " + getMessage();
+  }
+}

@@ -1,0 +1,177 @@
+package lcdgate.lcdproc.internal;
+
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.net.InetSocketAddress;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import lcdgate.api.Display;
+import lcdgate.api.config.Names;
+import org.jspecify.annotations.Nullable;
+
+/** One port, served by one thread that owns every client's state. Its methods are thread-safe. */
+final class Server implements AutoCloseable {
+  private static final Logger LOG = System.getLogger(Server.class.getName());
+
+  private final String name;
+  private final Selector selector;
+  private final Door door;
+  private final Port port = new Port();
+  private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+  private final Stage stage;
+  private final List<Connection> connections = new ArrayList<>();
+  private final Thread thread;
+  private volatile boolean closed;
+  private String displayId = "";
+  private boolean reportedFull;
+  private boolean reportedNoDisplay;
+
+  /** Listens by the time that it returns, unless the port is taken. */
+  Server(String name, InetSocketAddress address) throws IOException {
+    this.name = name;
+    selector = Selector.open();
+    stage = new Stage(port, this::post);
+    door = new Door(name, address, selector);
+    door.open();
+    thread = new Thread(this::run, "lcdgate-" + name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Changes what can change while clients stay connected. */
+  void serve(String id, @Nullable Display display, Charset charset) {
+    post(
+        () -> {
+          if (!id.equals(displayId)) {
+            displayId = id;
+            port.setGeometry(null);
+          }
+          port.setCharset(charset);
+          stage.setDisplay(display);
+        });
+  }
+
+  private void post(Runnable task) {
+    tasks.add(task);
+    selector.wakeup();
+  }
+
+  private void run() {
+    try {
+      while (!closed) {
+        turn().await(selector);
+      }
+    } catch (IOException e) {
+      LOG.log(Level.ERROR, name + ": stopped, as its sockets cannot be watched", e);
+    } finally {
+      door.close();
+      connections.forEach(Connection::close);
+      stage.setDisplay(null);
+      Door.closeQuietly(selector);
+    }
+  }
+
+  private Alarm turn() {
+    try {
+      for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
+        task.run();
+      }
+      Alarm alarm = new Alarm();
+      Set<SelectionKey> ready = selector.selectedKeys();
+      for (Connection connection : connections) {
+        connection.receive(ready, alarm);
+      }
+      door.accept(ready, alarm).ifPresent(this::admit);
+      ready.clear();
+      stage.update(alarm);
+      for (Connection connection : List.copyOf(connections)) {
+        if (!connection.transmit(alarm)) {
+          drop(connection);
+        }
+      }
+      reportNoDisplay();
+      return alarm;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // Nobody is there to restart the gateway: shed the state that may be at fault, and go on.
+      List.copyOf(connections).forEach(this::drop);
+      selector.selectedKeys().clear();
+      LOG.log(Level.ERROR, name + ": disconnected its clients after an unexpected error", e);
+      Alarm alarm = new Alarm();
+      alarm.in(0);
+      return alarm;
+    }
+  }
+
+  private void admit(SocketChannel channel) {
+    try {
+      Door.prepare(channel);
+      if (makeRoom()) {
+        String address = Door.describe((InetSocketAddress) channel.getRemoteAddress());
+        SelectionKey key = channel.register(selector, SelectionKey.OP_READ);
+        connections.add(new Connection(channel, key, port, address));
+        return;
+      }
+      Outbox refusal = new Outbox();
+      refusal.add("huh? Limit reached: at most " + Limits.CLIENTS + " clients on a port");
+      refusal.flush(channel);
+    } catch (IOException e) {
+      LOG.log(Level.DEBUG, "A client left as it came", e);
+    }
+    Door.closeQuietly(channel);
+  }
+
+  /** On a full port, the oldest connection that never said hello gives way. */
+  private boolean makeRoom() {
+    if (connections.size() >= Limits.CLIENTS) {
+      connections.stream()
+          .filter(connection -> !connection.client().greeted())
+          .findFirst()
+          .ifPresent(this::drop);
+    }
+    boolean full = connections.size() >= Limits.CLIENTS;
+    if (full && !reportedFull) {
+      LOG.log(Level.WARNING, () -> name + ": refusing clients beyond " + Limits.CLIENTS);
+    }
+    reportedFull = full;
+    return !full;
+  }
+
+  private void drop(Connection connection) {
+    connections.remove(connection);
+    connection.close();
+  }
+
+  private void reportNoDisplay() {
+    if (port.knowsGeometry()) {
+      reportedNoDisplay = false;
+    } else if (!reportedNoDisplay && port.clients().stream().anyMatch(Client::greeted)) {
+      reportedNoDisplay = true;
+      LOG.log(
+          Level.WARNING,
+          () ->
+              "%s: display %s is missing or has no size yet, so clients are told that it is 20x4"
+                  .formatted(name, Names.quote(displayId)));
+    }
+  }
+
+  /** Disconnects the clients and frees the port. */
+  @Override
+  public void close() {
+    closed = true;
+    selector.wakeup();
+    try {
+      thread.join(TimeUnit.SECONDS.toMillis(5));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package lcdgate.lcdproc.internal;
+
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import lcdgate.api.Display;
+import lcdgate.api.Screen;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Priority;
+import org.jspecify.annotations.Nullable;
+
+/** A client's screen on the display: what was last sent there, and its time on top. */
+final class Slot {
+  private static final Logger LOG = System.getLogger(Slot.class.getName());
+  private static final long FRAME_NANOS = ClientScreen.FRAME.toNanos();
+  private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final ClientScreen source;
+  private @Nullable Screen screen;
+  private @Nullable Content sent;
+
+  /** Counts withdrawals, so that the late events of a closed screen can be told apart. */
+  private int generation;
+
+  private boolean changed = true;
+  private boolean showing;
+  private boolean moves;
+  private long shownAt;
+  private long frameDrawn;
+  private boolean refused;
+  private long refusedAt;
+
+  /** The time on top that is left at {@link #timeoutCountedAt}. */
+  private long timeoutNanos = Alarm.NEVER;
+
+  private long timeoutCountedAt;
+
+  Slot(ClientScreen source) {
+    this.source = source;
+  }
+
+  void markChanged() {
+    changed = true;
+  }
+
+  void setTimeout(int frames) {
+    timeoutNanos = frames * FRAME_NANOS;
+    timeoutCountedAt = System.nanoTime();
+  }
+
+  /** Counts the time-out down while on top; true once it has run out. */
+  boolean timedOut(Alarm alarm) {
+    countDown(alarm.now());
+    if (showing) {
+      alarm.in(timeoutNanos);
+    }
+    return timeoutNanos <= 0;
+  }
+
+  private void countDown(long now) {
+    if (showing && timeoutNanos != Alarm.NEVER) {
+      timeoutNanos -= now - timeoutCountedAt;
+    }
+    timeoutCountedAt = now;
+  }
+
+  /** Brings the display up to date, and sets the alarm for the next time that this is needed. */
+  void update(Display display, Priority priority, Executor serverThread, Alarm alarm) {
+    long frame = showing ? (alarm.now() - shownAt) / FRAME_NANOS : 0;
+    boolean due =
+        sent == null
+            ? !refused || changed || alarm.passed(refusedAt, RETRY_NANOS)
+            : changed || sent.priority() != priority || (moves && frame != frameDrawn);
+    if (due) {
+      Sheet sheet = new Sheet(source.client().port().geometry(), frame);
+      Content content = source.draw(sheet).withPriority(priority);
+      changed = false;
+      moves = sheet.moves();
+      frameDrawn = frame;
+      if (!content.equals(sent)) {
+        send(open(display, serverThread), content, alarm);
+      }
+    }
+    if (showing && moves) {
+      alarm.in(shownAt + (frame + 1) * FRAME_NANOS - alarm.now());
+    }
+  }
+
+  private void send(Screen target, Content content, Alarm alarm) {
+    try {
+      var unused = target.show(content);
+      sent = content;
+      refused = false;
+    } catch (IllegalStateException full) {
+      if (!refused) {
+        LOG.log(
+            Level.WARNING,
+            () -> source.client().owner() + ": a screen has to wait: " + full.getMessage());
+      }
+      refused = true;
+      refusedAt = alarm.now();
+      alarm.in(RETRY_NANOS);
+    }
+  }
+
+  private Screen open(Display display, Executor serverThread) {
+    if (screen == null) {
+      int opened = generation;
+      Client client = source.client();
+      screen =
+          display.open(
+              client.port().label(source.id()),
+              client.owner(),
+              event ->
+                  serverThread.execute(
+                      () -> {
+                        if (opened == generation) {
+                          setShowing(event == Screen.Event.SHOWN);
+                        }
+                      }));
+    }
+    return screen;
+  }
+
+  private void setShowing(boolean onTop) {
+    if (onTop != showing) {
+      shownAt = System.nanoTime();
+      countDown(shownAt);
+      showing = onTop;
+      if (!source.client().hasLeft()) {
+        source.client().send((onTop ? "listen " : "ignore ") + source.id());
+      }
+    }
+  }
+
+  /** Takes it off the display. The next update puts it back. */
+  void withdraw() {
+    generation++;
+    setShowing(false);
+    if (screen != null) {
+      screen.close();
+    }
+    screen = null;
+    sent = null;
+    refused = false;
+  }
+}

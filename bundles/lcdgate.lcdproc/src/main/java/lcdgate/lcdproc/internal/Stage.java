@@ -1,0 +1,99 @@
+package lcdgate.lcdproc.internal;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import lcdgate.api.Display;
+import lcdgate.api.DisplayListener;
+import lcdgate.api.Geometry;
+import lcdgate.api.Hardware;
+import lcdgate.api.Status;
+import lcdgate.api.Subscription;
+import lcdgate.api.content.Priority;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the screens of a port's clients on whichever display is there. */
+final class Stage {
+  private static final Set<Priority> TAKING_TURNS = Set.of(Priority.INFO, Priority.FOREGROUND);
+
+  private final Port port;
+  private final Executor serverThread;
+  private @Nullable Display display;
+  private @Nullable Subscription subscription;
+
+  Stage(Port port, Executor serverThread) {
+    this.port = port;
+    this.serverThread = serverThread;
+  }
+
+  void setDisplay(@Nullable Display next) {
+    if (Objects.equals(next, display)) {
+      return;
+    }
+    if (subscription != null) {
+      subscription.close();
+    }
+    port.screens().forEach(screen -> screen.slot().withdraw());
+    display = next;
+    subscription = next == null ? null : next.listen(new SizeWatcher(next));
+    measure();
+  }
+
+  private void measure() {
+    if (display != null) {
+      display.hardware().map(Hardware::geometry).ifPresent(port::setGeometry);
+      port.screens().forEach(screen -> screen.slot().markChanged());
+    }
+  }
+
+  /** Sends the display whatever has changed, and deletes the screens that have timed out. */
+  void update(Alarm alarm) {
+    if (display == null) {
+      return;
+    }
+    for (ClientScreen screen : port.screens()) {
+      if (screen.slot().timedOut(alarm)) {
+        screen.client().removeScreen(screen);
+      }
+    }
+    // The display rotates all equals. LCDd does not, outside two classes: the first one stays.
+    List<ClientScreen> screens = port.screens();
+    Map<Priority, ClientScreen> first = new EnumMap<>(Priority.class);
+    for (ClientScreen screen : screens) {
+      first.merge(screen.priority(), screen, (a, b) -> a.isSeniorTo(b) ? a : b);
+    }
+    for (ClientScreen screen : screens) {
+      Priority priority = screen.priority();
+      boolean waits = !TAKING_TURNS.contains(priority) && !screen.equals(first.get(priority));
+      screen.slot().update(display, waits ? Priority.HIDDEN : priority, serverThread, alarm);
+    }
+  }
+
+  /** Wakes the server's thread for a change of size only, not for every frame. */
+  private final class SizeWatcher implements DisplayListener {
+    private final Display watched;
+    private Optional<Geometry> known = Optional.empty();
+
+    SizeWatcher(Display watched) {
+      this.watched = watched;
+    }
+
+    @Override
+    public void statusChanged(Status status) {
+      glassChanged();
+    }
+
+    @Override
+    public void glassChanged() {
+      Optional<Geometry> now = watched.hardware().map(Hardware::geometry);
+      if (!now.equals(known)) {
+        known = now;
+        serverThread.execute(Stage.this::measure);
+      }
+    }
+  }
+}
