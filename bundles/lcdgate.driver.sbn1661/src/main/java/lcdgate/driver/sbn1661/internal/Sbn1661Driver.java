@@ -1,0 +1,229 @@
+package lcdgate.driver.sbn1661.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import lcdgate.spi.Batch;
+import lcdgate.spi.Driver;
+import lcdgate.spi.Frame;
+import lcdgate.spi.Link;
+import lcdgate.spi.Modes;
+import lcdgate.spi.port.PortException;
+import static lcdgate.driver.sbn1661.internal.Sbn1661.BOTH_CHIPS;
+import static lcdgate.driver.sbn1661.internal.Sbn1661.CHIPS;
+
+
+/** Starts, updates and mends the two chips of one glass. */
+final class Sbn1661Driver implements Driver {
+  private static final int UNKNOWN = -1;
+
+  private static final int RESET_PULSE_NANOS = 1_000_000;
+  private static final int AFTER_RESET_PULSE_NANOS = 6_000_000;
+  private static final int AFTER_RESET_COMMAND_NANOS = 500_000;
+
+  /** No status has its lower bits set: nothing drives the data lines. */
+  private static final int FLOATING = 0xFF;
+
+  /** Restarting has not helped after this many disagreements in a row. */
+  private static final int MOST_STRIKES = 3;
+
+  /** A prime above any half's width, so the samples are scattered and reach every byte. */
+  private static final int SAMPLE_STRIDE = 67;
+
+  /** A refresh on a slow bus is cut into slices: one at once, and one with each of two checks. */
+  private static final int MOST_SLICES = 3;
+
+  private static final long SLICE_NANOS = 18_000_000;
+
+  private final Link link;
+  private final Batch batch = new Batch();
+  private final Painter painter;
+  private final int slice;
+
+  /** The last instruction sent for static drive, duty, ADC and start line. */
+  private final int[] registers = new int[4];
+
+  private int displayControl = UNKNOWN;
+  private Modes modes;
+  private int swept;
+  private boolean grounded;
+  private int strikes;
+  private int sample;
+
+  Sbn1661Driver(Link link, int columns, Modes defaults) {
+    this.link = link;
+    modes = defaults;
+    painter = new Painter(batch, columns, link.traits());
+    long affordable = SLICE_NANOS / CHIPS / Math.max(1, link.traits().byteNanos());
+    slice = (int) Math.max(affordable, (painter.size() + MOST_SLICES - 1) / MOST_SLICES);
+  }
+
+  @Override
+  public void start(Frame frame, Modes modes) throws PortException {
+    boolean lit = false;
+    if (reads()) {
+      // A chip that is held in reset would not answer.
+      batch.add(Batch.Step.RESET, 1, 0);
+      int status = read(0, Batch.Step.READ_STATUS);
+      grounded = status == FLOATING;
+      lit = (status & ~Commands.STATUS_FORWARD) == 0;
+    }
+    if (link.traits().resets() && !lit) {
+      // It is the edge that resets the chips, and the level after it that picks the 68-family bus.
+      batch.add(Batch.Step.RESET, 0, RESET_PULSE_NANOS);
+      batch.add(Batch.Step.RESET, 1, AFTER_RESET_PULSE_NANOS);
+    }
+    forgetRegisters();
+    batch.command(Commands.RESET, AFTER_RESET_COMMAND_NANOS);
+    painter.doubt(0, painter.size());
+    swept = painter.size();
+    show(frame, modes);
+  }
+
+  @Override
+  public void show(Frame frame, Modes modes) throws PortException {
+    this.modes = modes;
+    painter.want(((Frame.Dots) frame).dots(), reversed(), modes.isOn(Sbn1661.SWAP_CHIPS));
+    update();
+  }
+
+  @Override
+  public boolean refresh() throws PortException {
+    boolean healthy = agrees();
+    painter.doubt(swept, painter.size());
+    forgetRegisters();
+    swept = 0;
+    sweep(healthy ? slice : painter.size());
+    return healthy;
+  }
+
+  @Override
+  public boolean check() throws PortException {
+    if (swept < painter.size()) {
+      sweep(slice);
+      return true;
+    }
+    return agrees();
+  }
+
+  @Override
+  public List<String> warnings() {
+    if (grounded) {
+      return List.of("the chips do not answer reads: check R/W, or set read.back = off");
+    }
+    return strikes > MOST_STRIKES
+        ? List.of("the chips keep answering wrongly: check the data lines, or set read.back = off")
+        : List.of();
+  }
+
+  private void sweep(int bytes) throws PortException {
+    int end = Math.min(painter.size(), swept + bytes);
+    painter.doubt(swept, end);
+    swept = end;
+    update();
+  }
+
+  /** Also ends a read-modify-write that noise may have begun, which moves the column. */
+  private void forgetRegisters() {
+    batch.select(BOTH_CHIPS);
+    batch.command(Commands.END, 0);
+    painter.forgetAddresses();
+    Arrays.fill(registers, UNKNOWN);
+    displayControl = UNKNOWN;
+  }
+
+  private void update() throws PortException {
+    // Display-off comes first: static drive with the display still on would light every dot.
+    if (!isOn()) {
+      controlDisplay();
+    }
+    boolean still = modes.isOn(Sbn1661.STATIC) || modes.isOn(Sbn1661.POWER_SAVE);
+    set(0, Commands.STATIC_DRIVE | bit(still));
+    set(1, Commands.DUTY_32 | bit(modes.word(Sbn1661.DUTY).equals(Sbn1661.FULL_DUTY)));
+    set(2, Commands.ADC_REVERSE | bit(reversed()));
+    set(3, Commands.START_LINE | modes.number(Sbn1661.START_LINE));
+    painter.paint();
+    // After a brown-out the RAM is noise until the sweep is through.
+    if (displayControl != UNKNOWN || swept == painter.size()) {
+      controlDisplay();
+    }
+    if (batch.size() > 0) {
+      link.send(batch);
+      batch.clear();
+    }
+  }
+
+  private void controlDisplay() {
+    int wanted = Commands.DISPLAY_ON | bit(isOn());
+    if (displayControl != wanted) {
+      displayControl = wanted;
+      batch.select(BOTH_CHIPS);
+      batch.command(wanted, 0);
+    }
+  }
+
+  private void set(int register, int instruction) {
+    if (registers[register] != instruction) {
+      registers[register] = instruction;
+      batch.select(BOTH_CHIPS);
+      batch.command(instruction, 0);
+    }
+  }
+
+  /** Looks at one chip's status and one byte of its RAM. After a disagreement, at the same again. */
+  private boolean agrees() throws PortException {
+    if (!reads()) {
+      return true;
+    }
+    if (strikes == 0) {
+      sample = (sample + SAMPLE_STRIDE) % (CHIPS * painter.size());
+    }
+    int chip = sample % CHIPS;
+    int expected = (reversed() ? 0 : Commands.STATUS_FORWARD) | (isOn() ? 0 : Commands.STATUS_OFF);
+    boolean agrees =
+        read(chip, Batch.Step.READ_STATUS) == expected && byteAgrees(chip, sample / CHIPS);
+    strikes = agrees ? 0 : Math.min(strikes + 1, MOST_STRIKES + 1);
+    return agrees || strikes > MOST_STRIKES;
+  }
+
+  /** Reads a byte and mends it. In read-modify-write, reads leave the column where it is. */
+  private boolean byteAgrees(int chip, int index) throws PortException {
+    painter.address(chip, index);
+    batch.command(Commands.READ_MODIFY_WRITE, 0);
+    // Reads lag by one access.
+    batch.add(Batch.Step.READ_DATA, 0, 0);
+    boolean agrees = read(chip, Batch.Step.READ_DATA) == painter.wanted(chip, index);
+    batch.select(1 << chip);
+    if (!agrees) {
+      batch.data(painter.wanted(chip, index), 0);
+    }
+    batch.command(Commands.END, 0);
+    link.send(batch);
+    batch.clear();
+    return agrees;
+  }
+
+  private int read(int chip, Batch.Step step) throws PortException {
+    batch.select(1 << chip);
+    int index = batch.add(step, 0, 0);
+    link.send(batch);
+    int answer = batch.value(index);
+    batch.clear();
+    return answer;
+  }
+
+  private boolean reads() {
+    return link.traits().reads() && !grounded;
+  }
+
+  private boolean isOn() {
+    return modes.isOn(Modes.POWER) && !modes.isOn(Sbn1661.POWER_SAVE);
+  }
+
+  private boolean reversed() {
+    return modes.word(Sbn1661.ADC).equals(Sbn1661.REVERSE);
+  }
+
+  private static int bit(boolean set) {
+    return set ? 1 : 0;
+  }
+}

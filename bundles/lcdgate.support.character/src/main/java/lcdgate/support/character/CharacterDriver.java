@@ -1,0 +1,244 @@
+package lcdgate.support.character;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import lcdgate.api.content.Cursor;
+import lcdgate.spi.Driver;
+import lcdgate.spi.Frame;
+import lcdgate.spi.Link;
+import lcdgate.spi.Modes;
+import lcdgate.spi.port.PortException;
+import static lcdgate.support.character.Instructions.BLINK_ON;
+import static lcdgate.support.character.Instructions.CURSOR_ON;
+import static lcdgate.support.character.Instructions.DISPLAY_CONTROL;
+import static lcdgate.support.character.Instructions.DISPLAY_ON;
+
+
+/** Keeps a copy of what the chips of a character module hold, and sends the difference. */
+final class CharacterDriver implements Driver {
+  private static final int UNKNOWN = -1;
+
+  private final Link link;
+  private final Dialect dialect;
+  private final Wire wire;
+  private final ReadBack readBack;
+  private final int[] displayControls;
+  private Modes modes;
+  private Painter painter;
+  private Sweep sweep;
+  private int shift;
+  private int cursorBits;
+
+  /** When the glass's supply is sure to be up. */
+  private long settledAt;
+
+  /** Whether a refresh has yet to repeat the display control, once the supply is up. */
+  private boolean displayControlOwed;
+
+  CharacterDriver(Link link, Dialect dialect, Modes defaults) {
+    Panel panel = dialect.panel(defaults);
+    this.link = link;
+    this.dialect = dialect;
+    this.modes = defaults;
+    this.wire = new Wire(link, dialect.times(), panel.chips());
+    this.readBack = new ReadBack(wire, link.traits().reads());
+    this.displayControls = new int[panel.chips()];
+    this.painter = new Painter(panel, wire);
+    this.sweep = new Sweep(painter, wire.costs());
+  }
+
+  @Override
+  public void start(Frame frame, Modes modes) throws PortException {
+    dialect.powerUp(wire.batch(), link.traits());
+    restart(frame, modes);
+    readBack.tryOut(painter);
+    repaint();
+  }
+
+  private void restart(Frame frame, Modes modes) throws PortException {
+    this.modes = modes;
+    painter = new Painter(dialect.panel(modes), wire);
+    sweep = new Sweep(painter, wire.costs());
+    Arrays.fill(displayControls, UNKNOWN);
+    displayControlOwed = false;
+    configure(false);
+    want(frame);
+    update(false);
+  }
+
+  @Override
+  public void show(Frame frame, Modes modes) throws PortException {
+    if (!modes.equals(this.modes)) {
+      if (!dialect.panel(modes).equals(painter.panel())) {
+        // The datasheet allows a new function set only as part of the whole initialisation.
+        restart(frame, modes);
+        return;
+      }
+      adjust(modes);
+    }
+    want(frame);
+    update(true);
+  }
+
+  @Override
+  public boolean refresh() throws PortException {
+    boolean healthy = readBack.agrees(painter, false);
+    sweep.doubtRest();
+    payDisplayControl();
+    long settling = settledAt;
+    configure(true);
+    // A refresh that comes sooner than the supply settles must not put display-on off for ever.
+    settledAt = displayControlOwed ? settling : settledAt;
+    displayControlOwed = true;
+    sweep.begin();
+    if (healthy) {
+      sweep.doubtSlice();
+    } else {
+      sweep.doubtRest();
+    }
+    repaint();
+    return healthy;
+  }
+
+  @Override
+  public boolean check() throws PortException {
+    if (!readBack.agrees(painter, sweep.isDone())) {
+      return false;
+    }
+    sweep.doubtSlice();
+    repaint();
+    return true;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(readBack.warnings().stream(), dialect.warnings(modes).stream()).toList();
+  }
+
+  /** Sets every register but the display control, whatever the chips held. */
+  private void configure(boolean running) throws PortException {
+    dialect.configure(wire.batch(), link.traits(), modes, running);
+    wire.forgetEntryMode();
+    wire.direct(increments());
+    // Nothing but Home and Clear puts the shift into a known state.
+    wire.slowCommand(wire.allChips(), Instructions.HOME);
+    painter.countersAreAt(0);
+    shift = 0;
+    shiftTo(modes.number(CommonModes.SHIFT));
+    beginSettling();
+  }
+
+  private void adjust(Modes next) throws PortException {
+    Modes last = modes;
+    modes = next;
+    wire.direct(increments());
+    int before = wire.batch().size();
+    dialect.adjust(wire.batch(), last, next);
+    if (wire.batch().size() > before) {
+      painter.countersAreAt(Planner.ANYWHERE);
+    }
+    if (dialect.settlingNanos(next) > dialect.settlingNanos(last)) {
+      beginSettling();
+    }
+  }
+
+  private void beginSettling() throws PortException {
+    int settling = dialect.settlingNanos(modes);
+    if (settling > 0) {
+      wire.send();
+    }
+    settledAt = link.ticker().nanoTime() + settling;
+  }
+
+  private long unsettledNanos() {
+    return Math.max(0, settledAt - link.ticker().nanoTime());
+  }
+
+  private void want(Frame frame) {
+    Frame.Characters characters = (Frame.Characters) frame;
+    painter.want(characters, modes.number(CommonModes.SHIFT));
+    Cursor cursor = characters.cursor().orElse(null);
+    Panel panel = painter.panel();
+    cursorBits =
+        (modes.isOn(CommonModes.CURSOR) ? CURSOR_ON : 0) | (modes.isOn(CommonModes.BLINK) ? BLINK_ON : 0);
+    if (cursor != null
+        && Math.min(cursor.column(), cursor.row()) >= 0
+        && cursor.column() < panel.columns()
+        && cursor.row() < panel.rows()) {
+      cursorBits |=
+          switch (cursor.style()) {
+            case UNDERLINE -> CURSOR_ON;
+            case BLINKING_BLOCK -> BLINK_ON;
+            case BOTH -> CURSOR_ON | BLINK_ON;
+          };
+      painter.wantCursor(cursor.column(), cursor.row());
+    } else if (cursorBits != 0) {
+      painter.wantCursor(0, 0);
+    }
+  }
+
+  /** Rewrites what has been doubted, and puts the cursor back. */
+  private void repaint() throws PortException {
+    payDisplayControl();
+    update(false);
+  }
+
+  private void payDisplayControl() {
+    if (displayControlOwed && unsettledNanos() == 0) {
+      displayControlOwed = false;
+      Arrays.fill(displayControls, UNKNOWN);
+      if (dialect.settlingNanos(modes) > 0) {
+        // At once: a refresh that follows starts the supply's wait again.
+        controlDisplay();
+      }
+    }
+  }
+
+  private void update(boolean mayClear) throws PortException {
+    boolean on = modes.isOn(Modes.POWER);
+    int wantedShift = modes.number(CommonModes.SHIFT);
+    if (!on) {
+      controlDisplay();
+    }
+    painter.paint(mayClear && shift == 0 && wantedShift == 0 && increments());
+    shiftTo(wantedShift);
+    wire.autoshift(modes.isOn(CommonModes.AUTOSHIFT));
+    if (on) {
+      boolean wasOff = displayControls[0] == UNKNOWN || (displayControls[0] & DISPLAY_ON) == 0;
+      if (wasOff && unsettledNanos() > 0) {
+        wire.batch().pause((int) unsettledNanos());
+      }
+      controlDisplay();
+    }
+    wire.send();
+  }
+
+  private void controlDisplay() {
+    for (int chip = 0; chip < displayControls.length; chip++) {
+      int wanted =
+          DISPLAY_CONTROL
+              | (modes.isOn(Modes.POWER) ? DISPLAY_ON : 0)
+              | (painter.hasCursor(chip) ? cursorBits : 0);
+      if (displayControls[chip] != wanted) {
+        displayControls[chip] = wanted;
+        wire.command(1 << chip, wanted);
+      }
+    }
+  }
+
+  /** Goes the shorter way round. */
+  private void shiftTo(int wanted) {
+    int length = painter.panel().lineLength();
+    int right = Math.floorMod(wanted - shift, length);
+    int instruction = right <= length / 2 ? Instructions.SHIFT_RIGHT : Instructions.SHIFT_LEFT;
+    for (int steps = Math.min(right, length - right); steps > 0; steps--) {
+      wire.command(wire.allChips(), instruction);
+    }
+    shift = wanted;
+  }
+
+  private boolean increments() {
+    return modes.word(CommonModes.ENTRY).equals(CommonModes.INCREMENT);
+  }
+}

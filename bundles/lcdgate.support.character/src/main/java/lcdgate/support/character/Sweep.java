@@ -1,0 +1,59 @@
+package lcdgate.support.character;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A blind rewrite of all RAM in use, in slices, so that neither an update nor the cursor waits for
+ * long behind it.
+ */
+final class Sweep {
+  private static final long SLICE_NANOS = 18_000_000;
+
+  /** One with the refresh and one with each of two checks: the last is at most a second late. */
+  private static final int MOST_SLICES = 3;
+
+  private final List<Ram> rams = new ArrayList<>();
+  private final int quota;
+  private int ram;
+  private int position;
+
+  Sweep(Painter painter, Planner.Costs costs) {
+    rams.add(painter.glyphs());
+    for (int chip = 0; chip < painter.panel().chips(); chip++) {
+      rams.add(painter.cells(chip));
+    }
+    int bytes = rams.stream().mapToInt(Ram::size).sum();
+    quota = (int) Math.max(SLICE_NANOS / costs.data(), (bytes + MOST_SLICES - 1) / MOST_SLICES);
+    ram = rams.size();
+  }
+
+  boolean isDone() {
+    return ram == rams.size();
+  }
+
+  void begin() {
+    ram = 0;
+    position = 0;
+  }
+
+  /** Forgets what the next slice holds, so that the next paint writes it. */
+  void doubtSlice() {
+    for (int left = quota; !isDone(); ram++, position = 0) {
+      Ram current = rams.get(ram);
+      for (; position < current.size(); position++) {
+        if (current.wanted[position] != Ram.ANY && left-- == 0) {
+          return;
+        }
+        current.held[position] = Ram.ANY;
+      }
+    }
+  }
+
+  /** Forgets all that this sweep has not come to yet. */
+  void doubtRest() {
+    while (!isDone()) {
+      doubtSlice();
+    }
+  }
+}
