@@ -1,0 +1,68 @@
+package lcdgate.support.transport;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import lcdgate.api.config.Settings;
+import lcdgate.spi.Bus;
+import lcdgate.spi.TransportProvider;
+import lcdgate.spi.Wiring;
+import lcdgate.spi.port.Board;
+import lcdgate.spi.port.Circuit;
+import lcdgate.spi.port.PortException;
+
+/**
+ * A kind of I2C port expander with a parallel module behind it. Immutable.
+ *
+ * @param name its name as a transport
+ * @param addresses those that it can have
+ * @param usualMap the map to assume if the user gives neither a map nor pins
+ * @param suspects for an address that is silent, others to try and what to ask if one answers
+ */
+public record Expander(
+    String name,
+    int pinCount,
+    int usualAddress,
+    List<Integer> addresses,
+    List<PinMap> maps,
+    Optional<PinMap> usualMap,
+    IntFunction<Map<Integer, String>> suspects,
+    BiFunction<I2cTarget, PinLayout, ExpanderPins> pins) {
+
+  /** See {@link TransportProvider#configure}. */
+  public Optional<Wiring> configure(Bus bus, Settings settings) {
+    if (!(bus instanceof Bus.Parallel parallel) || (!parallel.nibbles() && pinCount <= Byte.SIZE)) {
+      return TransportKeys.cannotCarry(name, bus, settings);
+    }
+    I2cPlace place = I2cPlace.read(settings, usualAddress, addresses, I2cPlace.FASTEST_HERTZ);
+    PinMap.choose(settings, maps, usualMap);
+    Circuit circuit =
+        PinKeys.ofExpander(settings, pinCount)
+            .parallel(parallel)
+            .circuit(name, OptionalInt.of(place.address()), place.hertz());
+    boolean reads = TransportKeys.readBack(settings, circuit, true);
+    return Optional.of(
+        new PlainWiring(
+            circuit,
+            List.of(place.claim(OptionalInt.empty())),
+            (board, backlight) ->
+                new ParallelLink(
+                    open(board, place, circuit, backlight), parallel.timing(), reads)));
+  }
+
+  private Pins open(Board board, I2cPlace place, Circuit circuit, boolean backlight)
+      throws PortException {
+    I2cTarget target = new I2cTarget(board, place, suspects.apply(place.address()));
+    try {
+      ExpanderPins opened = pins.apply(target, PinLayout.ofExpander(circuit));
+      opened.start(backlight);
+      return opened;
+    } catch (PortException | RuntimeException e) {
+      target.close();
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package lcdgate.support.transport;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lcdgate.api.config.Settings;
+import lcdgate.spi.Bus;
+import lcdgate.spi.Wiring;
+import lcdgate.spi.port.Circuit;
+import lcdgate.spi.port.PortProvider;
+
+/** Reads the keys that several transports have. Stateless; problems go into the settings. */
+public final class TransportKeys {
+  private static final String READ_BACK = "read.back";
+
+  private TransportKeys() {}
+
+  /** The {@code device}, which is required. */
+  public static String device(Settings settings) {
+    settings.require("device");
+    String device = settings.word("device").orElse("");
+    return isEmulated(settings) ? PortProvider.EMULATOR : device;
+  }
+
+  public static boolean isEmulated(Settings settings) {
+    return settings.word("device").filter(PortProvider.EMULATOR::equalsIgnoreCase).isPresent();
+  }
+
+  /** Whether to read from a parallel module. */
+  public static boolean readBack(Settings settings, Circuit circuit, boolean byDefault) {
+    boolean wired = circuit.pins().containsKey("rw");
+    boolean reads = settings.flag(READ_BACK, wired && byDefault);
+    if (reads && !wired) {
+      settings.problem(READ_BACK, "reading needs the module's R/W line: give pin.rw");
+    }
+    return reads && wired;
+  }
+
+  /** Lets {@code read.back} be only off. */
+  public static void writeOnly(Settings settings) {
+    if (settings.flag(READ_BACK, false)) {
+      settings.problem(READ_BACK, "this module's bus is write-only");
+    }
+  }
+
+  /** Notes that a transport cannot carry a bus, and returns no wiring. */
+  public static Optional<Wiring> cannotCarry(String transport, Bus bus, Settings settings) {
+    settings.problem(
+        "transport", transport + " cannot carry this module, which needs " + need(bus));
+    // The wiring's keys cannot be judged, and calling each unknown would bury the cause.
+    settings.keys("pin").forEach(settings::has);
+    Stream.of("device", "gpio", "address", "bus.clock", "backlight.active", READ_BACK)
+        .forEach(settings::has);
+    return Optional.empty();
+  }
+
+  private static String need(Bus bus) {
+    if (bus instanceof Bus.Parallel parallel) {
+      return parallel.nibbles()
+          ? "a parallel bus: use gpio, pcf8574, mcp23008 or mcp23017"
+          : "a parallel bus with 8 data lines: use gpio or mcp23017";
+    }
+    return bus instanceof Bus.Serial ? "a serial bus: use spi or soft-spi" : "an I2C bus: use i2c";
+  }
+
+  /** Gives a value to each of these keys that has none. */
+  static void fallBackOn(Settings settings, Map<String, String> values) {
+    Map<String, String> missing = new HashMap<>(values);
+    missing.keySet().removeIf(settings::has);
+    settings.addDefaults(missing);
+  }
+}

@@ -1,0 +1,43 @@
+package lcdgate.transport.pcf8574.internal;
+
+import lcdgate.spi.port.PortException;
+import lcdgate.support.transport.ExpanderPins;
+import lcdgate.support.transport.I2cTarget;
+import lcdgate.support.transport.PinLayout;
+
+/** The eight pins of a PCF8574. Each byte sets them all, and a pin written high is an input. */
+final class Pcf8574Pins extends ExpanderPins {
+  private final I2cTarget target;
+
+  Pcf8574Pins(I2cTarget target, PinLayout layout) {
+    super(target, layout, 1, 0);
+    this.target = target;
+  }
+
+  @Override
+  protected void start(boolean backlight) throws PortException {
+    int found = target.read();
+    // In a read cycle, as after power-up, the data lines show the module's levels and not ours.
+    boolean reading = (found & layout().mask("rw")) != 0;
+    comeToRest(reading ? found | layout().dataLines() : found, backlight);
+  }
+
+  @Override
+  protected void writeOutputs(byte[] bytes, int offset, int length) throws PortException {
+    target.write(bytes, offset, length);
+  }
+
+  @Override
+  protected void writeDirections(int newInputs) {}
+
+  @Override
+  protected int readInputs() throws PortException {
+    return target.read();
+  }
+
+  /** A load can pull a high pin low, but only a power-up makes a low pin, such as E, high. */
+  @Override
+  public boolean check() throws PortException {
+    return (target.read() & ~(levels() | inputs())) == 0;
+  }
+}

@@ -1,0 +1,59 @@
+package lcdgate.transport.pcf8574.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdgate.api.config.Settings;
+import lcdgate.spi.Bus;
+import lcdgate.spi.TransportProvider;
+import lcdgate.spi.Wiring;
+import lcdgate.support.transport.Expander;
+import lcdgate.support.transport.PinMap;
+import org.osgi.service.component.annotations.Component;
+
+/** A 4-bit parallel bus behind a PCF8574 or PCF8574A. */
+@Component(property = TransportProvider.TRANSPORT + "=pcf8574")
+public final class Pcf8574Transport implements TransportProvider {
+  private static final int FIRST_ADDRESS = 0x20;
+  private static final int FIRST_A_ADDRESS = 0x38;
+  private static final int ALL_JUMPERS_OPEN = 7;
+
+  private static final PinMap COMMON = new PinMap("common", 0, OptionalInt.of(1), 2, 4, 3, false);
+  private static final PinMap MJKDZ = new PinMap("mjkdz", 6, OptionalInt.of(5), 4, 0, 7, true);
+  private static final PinMap LCDPROC = new PinMap("lcdproc", 4, OptionalInt.of(5), 6, 0, 7, true);
+
+  @Override
+  public Optional<Wiring> configure(String name, Bus bus, Settings settings) {
+    List<Integer> addresses =
+        Stream.of(FIRST_ADDRESS, FIRST_A_ADDRESS)
+            .flatMap(first -> IntStream.rangeClosed(first, first + ALL_JUMPERS_OPEN).boxed())
+            .toList();
+    return new Expander(
+            "pcf8574",
+            Byte.SIZE,
+            FIRST_ADDRESS + ALL_JUMPERS_OPEN,
+            addresses,
+            List.of(COMMON, MJKDZ, LCDPROC),
+            Optional.of(COMMON),
+            Pcf8574Transport::suspects,
+            Pcf8574Pins::new)
+        .configure(bus, settings);
+  }
+
+  /** The other variant with the same jumpers, and both variants as they leave the factory. */
+  private static Map<Integer, String> suspects(int address) {
+    boolean variantA = address >= FIRST_A_ADDRESS;
+    int own = variantA ? FIRST_A_ADDRESS : FIRST_ADDRESS;
+    int other = variantA ? FIRST_ADDRESS : FIRST_A_ADDRESS;
+    String otherVariant = variantA ? "is this a PCF8574 without the A?" : "is this a PCF8574A?";
+    Map<Integer, String> suspects = new HashMap<>();
+    suspects.put(own + ALL_JUMPERS_OPEN, "are the address jumpers all open?");
+    suspects.put(other + ALL_JUMPERS_OPEN, otherVariant);
+    suspects.put(other + address - own, otherVariant);
+    return suspects;
+  }
+}
