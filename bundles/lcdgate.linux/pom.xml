@@ -19,5 +19,9 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,122 @@
+package lcdgate.linux.internal;
+
+import java.util.HexFormat;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import lcdgate.spi.port.I2cPort;
+import lcdgate.spi.port.PortException;
+
+/** One address on an i2c-dev node. */
+final class I2cDevPort implements I2cPort {
+  private final I2cAdapter adapter;
+  private final int address;
+  private final OptionalInt hertz;
+  private final AtomicInteger learntLimit;
+
+  private I2cDevPort(
+      I2cAdapter adapter, int address, OptionalInt hertz, AtomicInteger learntLimit) {
+    this.adapter = adapter;
+    this.address = address;
+    this.hertz = hertz;
+    this.learntLimit = learntLimit;
+  }
+
+  /**
+   * Opens the node, and sends nothing.
+   *
+   * @param learntLimit the longest message not yet refused, which outlives the port
+   */
+  static I2cPort open(Host host, String path, int address, AtomicInteger learntLimit)
+      throws PortException {
+    I2cAdapter adapter = I2cAdapter.open(host.kernel(), path);
+    int result = adapter.select(address);
+    if (result < 0) {
+      adapter.close();
+      throw result == -Uapi.EBUSY
+          ? new PortException(
+              PortException.Kind.BUSY,
+              place(address, path)
+                  + " is in use by a kernel driver (unbind it, or remove the chip from the device tree)")
+          : DeviceKind.I2C.failed(path, -result);
+    }
+    return new I2cDevPort(adapter, address, host.i2cHertz(path), learntLimit);
+  }
+
+  private static String place(int address, String path) {
+    return "0x" + HexFormat.of().toHexDigits((byte) address) + " on " + path;
+  }
+
+  @Override
+  public OptionalInt hertz() {
+    return hertz;
+  }
+
+  @Override
+  public int longestMessage() {
+    return Math.min(adapter.longestMessage(), learntLimit.get());
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws PortException {
+    if (length == 0) {
+      int result = adapter.knock();
+      // Without empty messages, nothing can be learnt of a chip that cannot be read.
+      require(result == -Uapi.EOPNOTSUPP ? 0 : result);
+      return;
+    }
+    if (length > longestMessage()) {
+      throw tooLong(length);
+    }
+    int result = adapter.write(bytes, offset, length);
+    if (length > 1
+        && (result == -Uapi.EOPNOTSUPP || result == -Uapi.EINVAL || result == -Uapi.EMSGSIZE)) {
+      learntLimit.set(Integer.highestOneBit(length - 1));
+      throw tooLong(length);
+    }
+    require(result);
+  }
+
+  private PortException tooLong(int length) {
+    return new PortException(
+        PortException.Kind.TOO_LONG, adapter.path() + " takes no message of " + length + " bytes");
+  }
+
+  @Override
+  public int read() throws PortException {
+    int result = adapter.read();
+    require(result);
+    return result;
+  }
+
+  private void require(int result) throws PortException {
+    // Adapters' drivers do not agree on the error for a missing acknowledge.
+    if (result == -Uapi.ENXIO || result == -Uapi.EREMOTEIO || result == -Uapi.EIO) {
+      throw new PortException(
+          PortException.Kind.NO_ANSWER,
+          "no answer from "
+              + place(address, adapter.path())
+              + " (check the module's power, its cable and its address)");
+    } else if (result == -Uapi.EOPNOTSUPP) {
+      throw new PortException(
+          PortException.Kind.OTHER,
+          adapter.path() + " cannot read or write single bytes (use another I2C adapter)");
+    } else if (result < 0) {
+      throw DeviceKind.I2C.failed(adapter.path(), -result);
+    }
+  }
+
+  @Override
+  public boolean answers(int other) {
+    boolean answers = adapter.answers(other);
+    if (adapter.select(address) < 0) {
+      // Our bytes must never go to the other address.
+      adapter.close();
+    }
+    return answers;
+  }
+
+  @Override
+  public void close() {
+    adapter.close();
+  }
+}

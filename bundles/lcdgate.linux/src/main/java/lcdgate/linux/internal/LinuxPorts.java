@@ -1,0 +1,49 @@
+package lcdgate.linux.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lcdgate.api.config.Settings;
+import lcdgate.spi.port.Board;
+import lcdgate.spi.port.Circuit;
+import lcdgate.spi.port.PortException;
+import lcdgate.spi.port.PortProvider;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** Ports on i2c-dev, spidev and the GPIO character device. Native code loads at the first open. */
+@Component(property = PortProvider.DEVICE + "=" + PortProvider.ANY_DEVICE)
+public final class LinuxPorts implements PortProvider {
+  private final Host host;
+
+  public LinuxPorts() {
+    this(new Host(new JnaKernel(), Path.of("/dev"), Path.of("/sys")));
+  }
+
+  LinuxPorts(Host host) {
+    this.host = host;
+  }
+
+  @Activate
+  void activate() {
+    JnaKernel.retain();
+  }
+
+  @Deactivate
+  void deactivate() {
+    JnaKernel.release();
+  }
+
+  @Override
+  public Optional<Board> board(Circuit circuit, Settings settings) {
+    return Optional.of(new LinuxBoard(host, circuit));
+  }
+
+  @Override
+  public List<Integer> scan(String device, List<Integer> addresses) throws PortException {
+    try (I2cAdapter adapter = I2cAdapter.open(host.kernel(), host.pathOf(device))) {
+      return addresses.stream().filter(adapter::answers).toList();
+    }
+  }
+}
