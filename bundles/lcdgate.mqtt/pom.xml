@@ -19,5 +19,9 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.support.frontend</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.paho</groupId>
+      <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,198 @@
+package lcdgate.mqtt.internal;
+
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import lcdgate.api.config.Names;
+import org.eclipse.paho.client.mqttv3.IMqttActionListener;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttCallback;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+
+/** One connection, with a Paho client of its own, so that no state of a broken one lives on. */
+final class Connection implements Broker {
+  private static final Logger LOG = System.getLogger(Connection.class.getName());
+  private static final String THREAD_NAME = "lcdgate-mqtt-io";
+
+  /** Paho wants an address, but never connects to it: it is handed a connected socket. */
+  private static final String UNUSED_ADDRESS = "tcp://127.0.0.1:1";
+
+  /** Paho's reader, writer and dispatcher, and one for connecting and pings. */
+  private static final int THREADS = 4;
+
+  private static final int MAX_UNACKNOWLEDGED = 1024;
+  private static final int SUBSCRIPTION_REFUSED = 0x80;
+  private static final int FAREWELL_MILLIS = 500;
+  private static final String OFFLINE = "offline";
+
+  private final MqttSettings settings;
+  private final String statusTopic;
+  private final GuardedSocket socket;
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private final ScheduledThreadPoolExecutor pool =
+      new ScheduledThreadPoolExecutor(THREADS, this::newThread);
+  private final MqttAsyncClient client;
+  private final CompletableFuture<Throwable> lost = new CompletableFuture<>();
+  private final AtomicBoolean refusalReported = new AtomicBoolean();
+
+  Connection(MqttSettings settings, GuardedSocket socket) throws MqttException {
+    this.settings = settings;
+    this.socket = socket;
+    statusTopic = new Topics(settings.gateway()).status();
+    pool.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+    // Paho's usual ping timer follows the wall clock, which a gateway sets late.
+    client =
+        new MqttAsyncClient(
+            UNUSED_ADDRESS,
+            settings.clientId(),
+            new MemoryPersistence(),
+            new ScheduledExecutorPingSender(pool),
+            pool);
+  }
+
+  private Thread newThread(Runnable task) {
+    Thread thread = new Thread(task, THREAD_NAME);
+    thread.setDaemon(true);
+    threads.add(thread);
+    return thread;
+  }
+
+  /** Logs in, which blocks, and then passes each message to {@code receiver}. */
+  void open(Consumer<Message> receiver) throws MqttException {
+    client.setCallback(new Callback(receiver));
+    MqttConnectOptions options = new MqttConnectOptions();
+    options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+    options.setSocketFactory(socket.factory());
+    options.setKeepAliveInterval((int) settings.keepAlive().toSeconds());
+    options.setMaxInflight(MAX_UNACKNOWLEDGED);
+    options.setWill(statusTopic, OFFLINE.getBytes(StandardCharsets.UTF_8), 1, true);
+    if (!settings.username().isEmpty()) {
+      options.setUserName(settings.username());
+    }
+    if (!settings.password().isEmpty()) {
+      options.setPassword(settings.password().toCharArray());
+    }
+    client.connect(options).waitForCompletion(Dialer.TIMEOUT_MILLIS);
+    // Paho has renamed them.
+    threads.forEach(thread -> thread.setName(THREAD_NAME));
+  }
+
+  /** Completes with the cause when the connection breaks. */
+  CompletableFuture<Throwable> lost() {
+    return lost;
+  }
+
+  long lastHeardAt() {
+    return socket.getInputStream().lastPacketAt();
+  }
+
+  /**
+   * At QoS 0. A clean session gains nothing from more, and a broker drops the end of a burst once
+   * too many messages wait for their acknowledgement.
+   */
+  @Override
+  public void subscribe(String filter) {
+    request(() -> client.subscribe(filter, 0, filter, new SubscriptionWatcher()));
+  }
+
+  @Override
+  public void unsubscribe(String filter) {
+    request(() -> client.unsubscribe(filter));
+  }
+
+  @Override
+  public void publish(String topic, String payload, boolean retained) {
+    request(() -> client.publish(topic, payload.getBytes(StandardCharsets.UTF_8), 1, retained));
+  }
+
+  private interface Request {
+    IMqttToken send() throws MqttException;
+  }
+
+  /** A request that cannot be sent ends the connection; the next one says everything anew. */
+  private void request(Request request) {
+    try {
+      request.send();
+    } catch (MqttException e) {
+      lost.complete(e);
+    }
+  }
+
+  /** Says goodbye, briefly. If that fails, the broker publishes the will to the same effect. */
+  void leave() {
+    try {
+      client
+          .publish(statusTopic, OFFLINE.getBytes(StandardCharsets.UTF_8), 1, true)
+          .waitForCompletion(FAREWELL_MILLIS);
+      client.disconnect(0).waitForCompletion(FAREWELL_MILLIS);
+    } catch (MqttException e) {
+      LOG.log(Level.DEBUG, "The broker did not hear the goodbye", e);
+    }
+  }
+
+  /** Waits for Paho's threads, which end by themselves once the socket is closed. */
+  void awaitEnd() throws InterruptedException {
+    pool.shutdown();
+    if (!pool.awaitTermination(2, TimeUnit.SECONDS)) {
+      pool.shutdownNow();
+    }
+  }
+
+  private final class Callback implements MqttCallback {
+    private final Consumer<Message> receiver;
+
+    Callback(Consumer<Message> receiver) {
+      this.receiver = receiver;
+    }
+
+    @Override
+    public void messageArrived(String topic, MqttMessage message) {
+      receiver.accept(
+          new Message(PacketGuard.topic(topic), message.getPayload(), message.isRetained()));
+    }
+
+    @Override
+    public void connectionLost(Throwable cause) {
+      lost.complete(cause);
+    }
+
+    @Override
+    public void deliveryComplete(IMqttDeliveryToken token) {}
+  }
+
+  private final class SubscriptionWatcher implements IMqttActionListener {
+    @Override
+    public void onSuccess(IMqttToken token) {
+      int[] granted = token.getGrantedQos();
+      if (granted.length > 0
+          && granted[0] == SUBSCRIPTION_REFUSED
+          && !refusalReported.getAndSet(true)) {
+        String filter = Names.quote(String.valueOf(token.getUserContext()));
+        LOG.log(
+            Level.WARNING,
+            () ->
+                "mqtt: the broker refuses a subscription to "
+                    + filter
+                    + ": check its access rules");
+      }
+    }
+
+    @Override
+    public void onFailure(IMqttToken token, Throwable cause) {
+      // It fails only with the connection, whose loss is reported with the better cause.
+    }
+  }
+}

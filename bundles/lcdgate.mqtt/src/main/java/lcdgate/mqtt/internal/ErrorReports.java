@@ -1,0 +1,54 @@
+package lcdgate.mqtt.internal;
+
+import com.google.gson.JsonObject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.TimeUnit;
+import lcdgate.api.config.Names;
+
+/** Tells publishers what was refused, at a rate that a flood of bad messages cannot raise. */
+final class ErrorReports {
+  private static final Logger LOG = System.getLogger(ErrorReports.class.getName());
+  private static final long WINDOW_NANOS = TimeUnit.SECONDS.toNanos(10);
+  private static final int PER_WINDOW = 100;
+
+  private final Topics topics;
+  private final Broker broker;
+  private long windowStart = System.nanoTime() - WINDOW_NANOS;
+  private int inWindow;
+  private long unreported;
+  private String lastLogged = "";
+
+  ErrorReports(Topics topics, Broker broker) {
+    this.topics = topics;
+    this.broker = broker;
+  }
+
+  void report(String topic, String problem) {
+    if (System.nanoTime() - windowStart >= WINDOW_NANOS) {
+      windowStart = System.nanoTime();
+      inWindow = 0;
+      log("mqtt: refused a message on " + Names.quote(topic) + ": " + problem);
+    }
+    if (inWindow == PER_WINDOW) {
+      unreported++;
+      return;
+    }
+    inWindow++;
+    JsonObject error = new JsonObject();
+    error.addProperty("topic", topic);
+    error.addProperty("error", problem);
+    if (unreported > 0) {
+      error.addProperty("unreported", unreported);
+      unreported = 0;
+    }
+    broker.publish(topics.error(), error.toString(), false);
+  }
+
+  private void log(String line) {
+    if (!line.equals(lastLogged)) {
+      lastLogged = line;
+      LOG.log(Level.WARNING, line);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package lcdgate.mqtt.internal;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import lcdgate.support.frontend.Noticeboard;
+import org.eclipse.paho.client.mqttv3.MqttException;
+
+/** The thread that keeps a connection to the broker, for as long as a configuration stands. */
+final class Link implements AutoCloseable {
+  private static final Duration TICK = Duration.ofMillis(500);
+
+  /** Keeps a stream of nudges from turning into a busy loop. */
+  private static final long SHORTEST_TICK_MILLIS = 20;
+
+  /** A connection that breaks sooner does not reset the back-off. */
+  private static final long LASTING_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+  private final MqttSettings settings;
+  private final Noticeboard board;
+  private final Screens screens;
+  private final TopicValues values;
+  private final LinkLog log;
+  private final Backoff backoff = new Backoff(new Random());
+  private final Semaphore nudges = new Semaphore(0);
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread thread = new Thread(this::run, "lcdgate-mqtt");
+  private volatile Dialer dialer = new Dialer();
+  private volatile boolean connected;
+
+  Link(MqttSettings settings, Noticeboard board, Screens screens, TopicValues values) {
+    this.settings = settings;
+    this.board = board;
+    this.screens = screens;
+    this.values = values;
+    log = new LinkLog(settings);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void run() {
+    try {
+      do {
+        connectOnce();
+      } while (!closed.await(backoff.next().toMillis(), TimeUnit.MILLISECONDS));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void connectOnce() throws InterruptedException {
+    dialer = new Dialer();
+    Connection connection = null;
+    try {
+      if (!isClosed()) {
+        connection = new Connection(settings, dialer.dial(settings));
+        converse(connection);
+      }
+    } catch (IOException | MqttException | RuntimeException | OutOfMemoryError e) {
+      if (!isClosed()) {
+        log.failed(e);
+      }
+    } finally {
+      connected = false;
+      dialer.hangUp();
+      if (connection != null) {
+        connection.awaitEnd();
+      }
+    }
+  }
+
+  private void converse(Connection connection) throws MqttException, InterruptedException {
+    Session session =
+        new Session(
+            new Topics(settings.gateway()), connection, board, screens, values, nudges::release);
+    connection.open(session::receive);
+    connected = true;
+    log.connected();
+    var unused = connection.lost().thenRun(nudges::release);
+    long connectedAt = System.nanoTime();
+    boolean lasted = false;
+    try {
+      session.begin();
+      while (!isClosed() && !connection.lost().isDone()) {
+        session.tick();
+        if (!lasted && System.nanoTime() - connectedAt > LASTING_NANOS) {
+          lasted = true;
+          backoff.reset();
+          log.lasted();
+        }
+        Thread.sleep(SHORTEST_TICK_MILLIS);
+        if (nudges.tryAcquire(TICK.toMillis(), TimeUnit.MILLISECONDS)) {
+          nudges.drainPermits();
+        }
+      }
+    } finally {
+      session.end(connection.lastHeardAt());
+    }
+    if (connection.lost().isDone()) {
+      log.lost(connection.lost().join(), lasted);
+    } else {
+      connection.leave();
+    }
+  }
+
+  private boolean isClosed() {
+    return closed.getCount() == 0;
+  }
+
+  /** Leaves the broker. Takes a few seconds at worst, when the broker has stopped answering. */
+  @Override
+  public void close() {
+    closed.countDown();
+    nudges.release();
+    if (!connected) {
+      dialer.hangUp();
+    }
+    try {
+      thread.join(TimeUnit.SECONDS.toMillis(4));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package lcdgate.mqtt.internal;
+
+import java.io.EOFException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.net.UnknownHostException;
+import java.security.cert.CertPathBuilderException;
+import java.security.cert.CertificateExpiredException;
+import java.security.cert.CertificateNotYetValidException;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import javax.net.ssl.SSLException;
+import lcdgate.api.config.Names;
+import org.eclipse.paho.client.mqttv3.MqttException;
+
+/** Logs what becomes of the connection: a line for each change, and none for each retry. */
+final class LinkLog {
+  private static final Logger LOG = System.getLogger(LinkLog.class.getName());
+
+  /** This many connections in a row that did not last are a fault of their own. */
+  private static final int FLAPPING = 3;
+
+  private final MqttSettings settings;
+  private final Set<String> reported = new HashSet<>();
+  private int briefConnections;
+
+  LinkLog(MqttSettings settings) {
+    this.settings = settings;
+  }
+
+  void connected() {
+    if (briefConnections < FLAPPING) {
+      reported.clear();
+      LOG.log(Level.INFO, () -> "mqtt: connected to " + settings);
+    }
+  }
+
+  void lasted() {
+    boolean wasSilent = briefConnections >= FLAPPING;
+    briefConnections = 0;
+    if (wasSilent) {
+      connected();
+    }
+  }
+
+  void lost(Throwable cause, boolean lasted) {
+    briefConnections += lasted ? 0 : 1;
+    if (briefConnections < FLAPPING) {
+      warn("lost " + settings.url() + ": " + explain(cause));
+    } else {
+      warn(
+          "%s keeps dropping the connection (does another client have the id %s?)"
+              .formatted(settings.url(), Names.quote(settings.clientId())));
+    }
+  }
+
+  void failed(Throwable cause) {
+    warn("cannot connect to " + settings.url() + ": " + explain(cause));
+  }
+
+  private void warn(String problem) {
+    // Numbers aside, as some causes carry the time or a port; that also bounds the set.
+    if (reported.add(problem.replaceAll("\\d", ""))) {
+      LOG.log(Level.WARNING, () -> "mqtt: " + problem + ". Retrying.");
+    }
+  }
+
+  private String explain(Throwable cause) {
+    Throwable root = cause;
+    boolean tls = false;
+    for (Throwable each = cause; each != null; each = each.getCause()) {
+      root = each;
+      tls |= each instanceof SSLException;
+    }
+    Throwable told =
+        cause instanceof MqttException && cause.getCause() != null ? cause.getCause() : cause;
+    String message =
+        Objects.toString(told.getMessage(), told.toString()).replaceAll("\\p{Cc}", " ");
+    if (root instanceof MqttException refusal) {
+      return switch (refusal.getReasonCode()) {
+        case MqttException.REASON_CODE_FAILED_AUTHENTICATION,
+            MqttException.REASON_CODE_NOT_AUTHORIZED ->
+            "not authorized: check username, password and client certificate";
+        case MqttException.REASON_CODE_CLIENT_TIMEOUT, MqttException.REASON_CODE_WRITE_TIMEOUT ->
+            "the broker does not answer";
+        default -> message;
+      };
+    } else if (root instanceof UnknownHostException) {
+      return "the host name is unknown";
+    } else if (root instanceof CertPathBuilderException) {
+      return "TLS: the broker's certificate is not signed by a trusted authority: check tls.ca";
+    } else if (root instanceof CertificateNotYetValidException
+        || root instanceof CertificateExpiredException) {
+      return "TLS: a certificate is not valid at this time (is the clock set?): "
+          + root.getMessage();
+    } else if (tls) {
+      return "TLS: " + message;
+    }
+    return root instanceof EOFException ? "the broker closed the connection" : message;
+  }
+}

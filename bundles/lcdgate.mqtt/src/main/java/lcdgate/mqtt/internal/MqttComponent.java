@@ -1,0 +1,127 @@
+package lcdgate.mqtt.internal;
+
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.Map;
+import java.util.Optional;
+import lcdgate.api.config.Settings;
+import lcdgate.api.source.Reading;
+import lcdgate.api.source.ValueSource;
+import lcdgate.support.frontend.Noticeboard;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.AttributeType;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Runs the link to the broker, and gives pages their {@code mqtt} values. */
+@Component(
+    immediate = true,
+    configurationPid = MqttSettings.PID,
+    configurationPolicy = ConfigurationPolicy.REQUIRE,
+    property = ValueSource.PREFIX + "=mqtt")
+@Designate(ocd = MqttComponent.Metatype.class)
+public final class MqttComponent implements ValueSource {
+  private static final Logger LOG = System.getLogger(MqttComponent.class.getName());
+
+  private final Noticeboard board;
+  private final TopicValues values = new TopicValues(System::nanoTime);
+  private Screens screens;
+  private @Nullable MqttSettings inForce;
+  private @Nullable Link link;
+
+  @ObjectClassDefinition(name = "lcdgate MQTT", description = "Screens and status over MQTT")
+  @interface Metatype {
+    @AttributeDefinition(description = "The broker: tcp://HOST:1883, or ssl://HOST:8883 for TLS")
+    String url();
+
+    @AttributeDefinition(
+        description = "This gateway's name in topics; the host name if unset",
+        required = false)
+    String gateway();
+
+    @AttributeDefinition(description = "The user name at the broker", required = false)
+    String username();
+
+    @AttributeDefinition(
+        description = "Its password",
+        type = AttributeType.PASSWORD,
+        required = false)
+    String password();
+
+    @AttributeDefinition(
+        description = "The MQTT client id; lcdgate-GATEWAY if unset",
+        required = false)
+    String client_id();
+
+    @AttributeDefinition(
+        description = "How long the connection may be silent before a ping",
+        required = false)
+    String keepalive() default "30s";
+
+    @AttributeDefinition(
+        description = "A PEM file of the authorities to trust; the JVM's own if unset",
+        required = false)
+    String tls_ca();
+
+    @AttributeDefinition(description = "A PEM file with the client certificate", required = false)
+    String tls_certificate();
+
+    @AttributeDefinition(
+        description = "A PEM file with its key, without a pass phrase",
+        required = false)
+    String tls_key();
+  }
+
+  @Activate
+  public MqttComponent(@Reference Noticeboard board) {
+    this.board = board;
+    screens = new Screens(board);
+  }
+
+  @Activate
+  @Modified
+  synchronized void configure(Map<String, Object> properties) {
+    Settings settings = Settings.of(properties);
+    MqttSettings wanted = MqttSettings.read(settings);
+    MqttSettings before = inForce;
+    if (before != null) {
+      // At the start there is nothing to lose, and the link waits for files that are not there yet.
+      wanted.checkTlsFiles(settings);
+    }
+    if (!settings.problems().isEmpty()) {
+      String outcome = before == null ? "not started" : "keeping the last good configuration";
+      LOG.log(
+          Level.ERROR, () -> "mqtt: " + outcome + ": " + String.join("; ", settings.problems()));
+    } else if (!wanted.equals(before)) {
+      stop();
+      if (before != null && !before.toString().equals(wanted.toString())) {
+        // What is known of one broker's retained messages says nothing of another's.
+        screens = new Screens(board);
+      }
+      inForce = wanted;
+      link = new Link(wanted, board, screens, values);
+    }
+  }
+
+  @Deactivate
+  synchronized void stop() {
+    if (link != null) {
+      link.close();
+    }
+    link = null;
+    inForce = null;
+  }
+
+  @Override
+  public Optional<Reading> read(String argument) throws IOException {
+    return values.read(argument);
+  }
+}

@@ -1,0 +1,218 @@
+package lcdgate.mqtt.internal;
+
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import lcdgate.api.Display;
+import lcdgate.api.ScreenInfo;
+import lcdgate.api.config.Names;
+import lcdgate.api.content.Content;
+import lcdgate.support.frontend.Noticeboard;
+import lcdgate.support.frontend.ScreenBody;
+
+/**
+ * Puts messages on the displays, and squares the displays with what the broker replays. It lasts
+ * from one connection to the next; one session at a time uses it, under that session's lock.
+ */
+final class Screens {
+  private static final Logger LOG = System.getLogger(Screens.class.getName());
+  private static final String OWNER = "mqtt";
+  private static final long PROBE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private final Noticeboard board;
+  private final Map<Key, Origin> origins = new HashMap<>();
+  private final Sightings sightings = new Sightings();
+
+  /** Whatever the broker retained before this time is among the sightings. */
+  private OptionalLong upToDateUntil = OptionalLong.empty();
+
+  private record Key(String display, String name) {}
+
+  /** Where a screen came from. */
+  private static final class Origin {
+    final String topic;
+
+    /** The broker is known to retain a message on the topic. */
+    boolean retained;
+
+    /** It has been heard of since the latest replay was asked for. */
+    boolean current = true;
+
+    boolean wantsProbe;
+    long probedAt = System.nanoTime() - PROBE_EVERY_NANOS;
+
+    Origin(String topic) {
+      this.topic = topic;
+    }
+  }
+
+  Screens(Noticeboard board) {
+    this.board = board;
+  }
+
+  /**
+   * Shows or removes a screen. A refusal is an exception whose message is for the publisher.
+   *
+   * @return whether there is a new topic to probe
+   */
+  boolean receive(Topics.ScreenTopic target, Message message) {
+    Optional<Display> display = find(target.display());
+    if (display.isEmpty()) {
+      sightings.add(message);
+      // Not every gateway has every display, and a retained screen is replayed when one is added.
+      if (!target.forAll() && !message.replayed() && message.payload().length > 0) {
+        board.display(target.display());
+      }
+      return false;
+    }
+    if (target.name().contains("/")) {
+      throw new IllegalArgumentException(
+          "a screen's name is one level of the topic, not " + Names.quote(target.name()));
+    }
+    Key key = new Key(target.display(), target.name());
+    if (message.payload().length == 0) {
+      remove(display.get(), key);
+    } else if (message.replayed()) {
+      replay(display.get(), key, target.forAll(), message);
+    } else {
+      Content content = ScreenBody.read(message.payload());
+      if (content.ttl().isPresent()) {
+        sightings.add(message);
+      }
+      boolean known = origins.containsKey(key);
+      Origin origin = put(display.get(), key, message, content);
+      origin.wantsProbe = !origin.retained && Topics.isSendable(origin.topic);
+      return !known;
+    }
+    return false;
+  }
+
+  private void replay(Display display, Key key, boolean forAll, Message message) {
+    Origin origin = origins.get(key);
+    boolean sameTopic = origin != null && origin.topic.equals(message.topic());
+    // What is current is at least as new; only the gateway's own retained screen beats the fleet's.
+    boolean superseded =
+        origin != null && origin.current && (sameTopic || forAll || !origin.retained);
+    if (origin != null && sameTopic) {
+      origin.retained = true;
+      origin.current = true;
+    }
+    if (superseded) {
+      sightings.add(message);
+      return;
+    }
+    Content content = ScreenBody.read(message.payload());
+    if (content.ttl().isEmpty()) {
+      put(display, key, message, content).retained = true;
+    } else if (sightings.add(message)) {
+      Duration left = content.ttl().get().minus(greatestAge());
+      if (!left.isNegative() && !left.isZero()) {
+        put(display, key, message, content.withTtl(left)).retained = true;
+        return;
+      }
+      LOG.log(
+          Level.INFO,
+          () ->
+              "mqtt: not showing retained "
+                  + Names.quote(message.topic())
+                  + ": its ttl may have run out");
+      if (sameTopic && upToDateUntil.isPresent()) {
+        remove(display, key);
+      }
+    }
+  }
+
+  /** How old a retained message can be that has never been seen here. */
+  private Duration greatestAge() {
+    return upToDateUntil.isPresent()
+        ? Duration.ofNanos(System.nanoTime() - upToDateUntil.getAsLong())
+        : Duration.ofSeconds(Long.MAX_VALUE / 2);
+  }
+
+  private Origin put(Display display, Key key, Message message, Content content) {
+    var unused = board.put(display, key.name(), OWNER, content, false);
+    Origin origin = origins.get(key);
+    if (origin == null || !origin.topic.equals(message.topic())) {
+      origin = new Origin(message.topic());
+      origins.put(key, origin);
+    }
+    origin.current = true;
+    return origin;
+  }
+
+  private void remove(Display display, Key key) {
+    origins.remove(key);
+    board.remove(display, key.name());
+  }
+
+  private Optional<Display> find(String id) {
+    return board.displays().stream().filter(display -> display.id().equals(id)).findFirst();
+  }
+
+  /**
+   * Topics to subscribe to for a moment. A live message does not say whether it was retained, and
+   * only a retained screen may be taken as cleared when a later replay lacks it.
+   */
+  List<String> topicsToProbe() {
+    List<String> topics = new ArrayList<>();
+    long now = System.nanoTime();
+    for (Origin origin : origins.values()) {
+      if (origin.wantsProbe && !origin.retained && now - origin.probedAt >= PROBE_EVERY_NANOS) {
+        origin.wantsProbe = false;
+        origin.probedAt = now;
+        topics.add(origin.topic);
+      }
+    }
+    return topics;
+  }
+
+  void expectReplay(Predicate<String> displayIds) {
+    origins.forEach((key, origin) -> origin.current &= !displayIds.test(key.display()));
+  }
+
+  /**
+   * Deals with the retained screens that a replay did not bring.
+   *
+   * @param cleared whether that means that someone cleared them
+   */
+  void replayEnded(boolean cleared) {
+    forgetVanished(board.displays());
+    for (Map.Entry<Key, Origin> entry : Map.copyOf(origins).entrySet()) {
+      Origin origin = entry.getValue();
+      if (origin.retained && !origin.current && cleared) {
+        find(entry.getKey().display()).ifPresent(display -> remove(display, entry.getKey()));
+      } else if (!origin.current) {
+        origin.retained = false;
+        origin.current = true;
+      }
+    }
+  }
+
+  /** Forgets the screens that have expired, or that another front end has removed or replaced. */
+  void forgetVanished(List<Display> displays) {
+    for (Display display : origins.isEmpty() ? List.<Display>of() : displays) {
+      Set<String> names =
+          display.screens().stream()
+              .filter(screen -> screen.owner().equals(OWNER))
+              .map(ScreenInfo::name)
+              .collect(Collectors.toSet());
+      origins
+          .keySet()
+          .removeIf(key -> key.display().equals(display.id()) && !names.contains(key.name()));
+    }
+  }
+
+  void upToDateUntil(long nanoTime) {
+    upToDateUntil = OptionalLong.of(nanoTime);
+  }
+}

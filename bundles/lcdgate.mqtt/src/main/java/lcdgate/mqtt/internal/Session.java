@@ -1,0 +1,132 @@
+package lcdgate.mqtt.internal;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import lcdgate.api.Display;
+import lcdgate.support.frontend.Noticeboard;
+
+/**
+ * What the gateway does on one connection. Messages come on Paho's thread and are dealt with at
+ * once, so nothing queues; everything else happens on the link's thread.
+ */
+final class Session {
+  /** MQTT does not mark the end of a replay of retained messages: this much quiet stands for it. */
+  private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final Topics topics;
+  private final Broker broker;
+  private final Noticeboard board;
+  private final Screens screens;
+  private final TopicValues values;
+  private final Runnable nudge;
+  private final StatusReports statuses;
+  private final ErrorReports errors;
+  private final Set<String> subscribed = new HashSet<>();
+  private List<Display> displays = List.of();
+  private boolean replaying = true;
+  private boolean firstReplay = true;
+  private boolean brokerRemembers;
+  private long lastReplayAt;
+  private boolean ended;
+
+  /** {@code nudge} asks for the next {@link #tick} to come early. */
+  Session(
+      Topics topics,
+      Broker broker,
+      Noticeboard board,
+      Screens screens,
+      TopicValues values,
+      Runnable nudge) {
+    this.topics = topics;
+    this.broker = broker;
+    this.board = board;
+    this.screens = screens;
+    this.values = values;
+    this.nudge = nudge;
+    statuses = new StatusReports(topics, broker);
+    errors = new ErrorReports(topics, broker);
+  }
+
+  synchronized void begin() {
+    displays = board.displays();
+    screens.expectReplay(id -> true);
+    values.connected(nudge);
+    lastReplayAt = System.nanoTime();
+    updateSubscriptions();
+    // After subscribing, so that whoever sees it can publish to the gateway at once.
+    broker.publish(topics.status(), "online", true);
+  }
+
+  synchronized void receive(Message message) {
+    if (ended) {
+      return;
+    }
+    values.receive(message);
+    if (message.replayed()) {
+      lastReplayAt = System.nanoTime();
+      brokerRemembers |= message.topic().equals(topics.status());
+      topics.displayOfStatus(message.topic()).ifPresent(statuses::foundOnBroker);
+    }
+    Topics.ScreenTopic target = topics.screen(message.topic()).orElse(null);
+    try {
+      if (target != null && screens.receive(target, message)) {
+        nudge.run();
+      }
+    } catch (IllegalArgumentException | IllegalStateException | NoSuchElementException refusal) {
+      errors.report(message.topic(), String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  synchronized void tick() {
+    List<Display> now = board.displays();
+    Set<String> added =
+        now.stream()
+            .filter(it -> !displays.contains(it))
+            .map(Display::id)
+            .collect(Collectors.toSet());
+    displays = now;
+    if (!added.isEmpty()) {
+      // The broker still has what was retained for them, so nothing needs keeping here.
+      screens.expectReplay(added::contains);
+      topics.screenFilters().forEach(broker::subscribe);
+      replaying = true;
+      lastReplayAt = System.nanoTime();
+    } else if (replaying && System.nanoTime() - lastReplayAt > QUIET_NANOS) {
+      // A broker that has lost even this gateway's status was reset: nobody cleared those screens.
+      screens.replayEnded(brokerRemembers || !firstReplay);
+      replaying = false;
+      firstReplay = false;
+    }
+    screens.forgetVanished(now);
+    updateSubscriptions();
+    statuses.update(now);
+  }
+
+  private void updateSubscriptions() {
+    Set<String> wanted = new LinkedHashSet<>();
+    if (firstReplay) {
+      wanted.add(topics.status());
+      wanted.add(topics.statusOf("+"));
+    }
+    wanted.addAll(topics.screenFilters());
+    wanted.addAll(values.topics());
+    wanted.addAll(screens.topicsToProbe());
+    wanted.stream().filter(filter -> !subscribed.contains(filter)).forEach(broker::subscribe);
+    subscribed.stream().filter(filter -> !wanted.contains(filter)).forEach(broker::unsubscribe);
+    subscribed.clear();
+    subscribed.addAll(wanted);
+  }
+
+  synchronized void end(long lastHeardAt) {
+    ended = true;
+    values.disconnected();
+    if (!firstReplay) {
+      screens.upToDateUntil(lastHeardAt);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package lcdgate.mqtt.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The topics of one gateway. */
+record Topics(String gateway) {
+  static final String EVERY_GATEWAY = "all";
+
+  /** Longer topics are cut as they arrive. */
+  static final int MAX_BYTES = 1024;
+
+  private static final String ROOT = "lcdgate";
+
+  /** Paho throws at this character and all above, and at surrogates, although MQTT allows most. */
+  private static final char FIRST_REFUSED = '\ufdd0';
+
+  /** What a screen's topic says. The display's id is in lower case. */
+  record ScreenTopic(String display, String name, boolean forAll) {}
+
+  static boolean isSendable(String text) {
+    return text.chars()
+        .noneMatch(
+            c ->
+                Character.isISOControl(c) || Character.isSurrogate((char) c) || c >= FIRST_REFUSED);
+  }
+
+  static boolean isLevel(String text) {
+    return isSendable(text) && text.chars().noneMatch(c -> c == '/' || c == '+' || c == '#');
+  }
+
+  String status() {
+    return own("status");
+  }
+
+  String statusOf(String display) {
+    return own(display + "/status");
+  }
+
+  String error() {
+    return own("error");
+  }
+
+  /** The gateway's own come first, so that its retained screens arrive before the fleet's. */
+  List<String> screenFilters() {
+    return List.of(own("+/screen/#"), ROOT + "/" + EVERY_GATEWAY + "/+/screen/#");
+  }
+
+  Optional<ScreenTopic> screen(String topic) {
+    String[] levels = topic.split("/", 5);
+    if (levels.length < 4 || !levels[0].equals(ROOT) || !levels[3].equals("screen")) {
+      return Optional.empty();
+    }
+    boolean forAll = levels[1].equals(EVERY_GATEWAY);
+    String name = levels.length == 5 ? levels[4] : "";
+    return forAll || levels[1].equals(gateway)
+        ? Optional.of(new ScreenTopic(levels[2].strip().toLowerCase(Locale.ROOT), name, forAll))
+        : Optional.empty();
+  }
+
+  /** The display whose status this topic carries. */
+  Optional<String> displayOfStatus(String topic) {
+    String[] levels = topic.split("/", -1);
+    return levels.length == 4 && topic.equals(statusOf(levels[2]))
+        ? Optional.of(levels[2])
+        : Optional.empty();
+  }
+
+  private String own(String rest) {
+    return ROOT + "/" + gateway + "/" + rest;
+  }
+}
