@@ -145,6 +145,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>

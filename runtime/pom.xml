@@ -11,5 +11,6 @@
   <artifactId>runtime</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>lcdgate.testkit</module>
   </modules>
 </project>
