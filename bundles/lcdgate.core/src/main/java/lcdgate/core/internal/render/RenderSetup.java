@@ -1,24 +1,58 @@
 package lcdgate.core.internal.render;
 
 import java.util.List;
+import java.util.function.Function;
 import lcdgate.api.Geometry;
 import lcdgate.api.config.Settings;
+import lcdgate.core.internal.render.characters.CharacterRenderer;
+import lcdgate.core.internal.render.characters.Rom;
+import lcdgate.core.internal.render.dots.DotRenderer;
+import lcdgate.core.internal.render.segments.LayoutReader;
+import lcdgate.core.internal.render.segments.SegmentMap;
+import lcdgate.core.internal.render.segments.SegmentRenderer;
+import lcdgate.core.internal.render.text.OwnGlyphs;
 
 /** How one display's content is drawn, from its configuration. Immutable. */
 public final class RenderSetup {
-  private RenderSetup() {}
+  private final Function<Geometry, Renderer> renderers;
 
-  /** Reads the keys that fit the kind of glass. Problems go into the settings. */
+  private RenderSetup(Function<Geometry, Renderer> renderers) {
+    this.renderers = renderers;
+  }
+
+  /**
+   * Reads the keys that fit the kind of glass, and the layout file of a segment glass. Problems go
+   * into the settings.
+   */
   public static RenderSetup configure(Geometry geometry, Settings settings) {
-    if (geometry.kind() == Geometry.Kind.CHARACTERS) {
-      settings.choice("rom", "A00", List.of("A00", "A02", "ST7036-0A"));
-      settings.choice("glyph.slots", "8", List.of("0", "6", "8"));
-    }
-    return new RenderSetup();
+    return new RenderSetup(
+        switch (geometry.kind()) {
+          case CHARACTERS -> characters(settings);
+          case DOTS -> dots(settings);
+          case SEGMENTS -> segments(geometry, settings);
+        });
   }
 
   /** A new renderer for the glass in its present shape, which modes can change. */
   public Renderer renderer(Geometry geometry) {
-    return new AsciiRenderer(geometry);
+    return renderers.apply(geometry);
+  }
+
+  private static Function<Geometry, Renderer> characters(Settings settings) {
+    String name = settings.choice("rom", "A00", Rom.NAMES);
+    int slots = Integer.parseInt(settings.choice(OwnGlyphs.SLOTS_KEY, "8", List.of("0", "6", "8")));
+    OwnGlyphs glyphs = OwnGlyphs.configure(settings);
+    Rom rom = new Rom(name, slots);
+    return geometry -> new CharacterRenderer(geometry, rom, slots, glyphs);
+  }
+
+  private static Function<Geometry, Renderer> dots(Settings settings) {
+    OwnGlyphs glyphs = OwnGlyphs.configure(settings);
+    return geometry -> new DotRenderer(geometry, glyphs);
+  }
+
+  private static Function<Geometry, Renderer> segments(Geometry outputs, Settings settings) {
+    SegmentMap map = LayoutReader.configure(outputs, settings);
+    return geometry -> new SegmentRenderer(geometry, map);
   }
 }

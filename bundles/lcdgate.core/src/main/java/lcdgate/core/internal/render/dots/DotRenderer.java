@@ -1,0 +1,124 @@
+package lcdgate.core.internal.render.dots;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lcdgate.api.Geometry;
+import lcdgate.api.Glass;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Cursor;
+import lcdgate.api.content.Widget;
+import lcdgate.api.graphics.Bitmap;
+import lcdgate.api.graphics.Picture;
+import lcdgate.core.internal.render.Rendering;
+import lcdgate.core.internal.render.layout.Area;
+import lcdgate.core.internal.render.layout.Graphs;
+import lcdgate.core.internal.render.layout.Grid;
+import lcdgate.core.internal.render.layout.GridRenderer;
+import lcdgate.core.internal.render.layout.Layout;
+import lcdgate.core.internal.render.layout.Problems;
+import lcdgate.core.internal.render.text.Cell;
+import lcdgate.core.internal.render.text.OwnGlyphs;
+import lcdgate.core.internal.render.text.SmallFont;
+import lcdgate.spi.Frame;
+
+/** Draws on a dot matrix, where text takes cells of six by eight dots. */
+public final class DotRenderer extends GridRenderer {
+  private static final Graphs GRAPHS = new Graphs(1, 1, false);
+
+  private final Map<Cell, Cell> drawn = new HashMap<>();
+
+  public DotRenderer(Geometry geometry, OwnGlyphs glyphs) {
+    super(geometry, glyphs, SmallFont::has);
+  }
+
+  @Override
+  protected void begin(Content content) {
+    drawn.clear();
+  }
+
+  @Override
+  protected Rendering draw(Content content, long elapsedNanos) {
+    int columns = geometry.columns();
+    int rows = geometry.rows();
+    Grid grid = new Grid(geometry, rows, geometry.cellHeight(), geometry.height());
+    Layout layout = Layout.draw(content.widget(), this, grid, elapsedNanos);
+    Bitmap[][] tiles = new Bitmap[rows][columns];
+    List<String> text = new ArrayList<>(rows);
+    for (int y = 0; y < rows; y++) {
+      StringBuilder reads = new StringBuilder(columns);
+      for (int x = 0; x < columns; x++) {
+        Cell cell = grid.whole(x, y);
+        Cell shown = cell.dots() != null ? cell : drawn.computeIfAbsent(cell, SmallFont::drawn);
+        tiles[y][x] = Objects.requireNonNull(shown.dots());
+        reads.append(shown.text());
+      }
+      text.add(reads.toString());
+    }
+    cursor(content).ifPresent(cursor -> drawCursor(cursor, tiles[cursor.row()], layout));
+    return new Rendering(new Frame.Dots(join(tiles)), text, layout.nextChangeNanos());
+  }
+
+  private static void drawCursor(Cursor cursor, Bitmap[] row, Layout layout) {
+    boolean block = cursor.style() != Cursor.Style.UNDERLINE && layout.blinkIsOn();
+    Bitmap tile = row[cursor.column()];
+    row[cursor.column()] =
+        Bitmap.of(
+            tile.width(),
+            tile.height(),
+            (x, y) ->
+                tile.isLit(x, y)
+                    || (x < OwnGlyphs.WIDTH
+                        && y < OwnGlyphs.HEIGHT
+                        && covers(cursor, y, OwnGlyphs.HEIGHT, block)));
+  }
+
+  private Bitmap join(Bitmap[][] tiles) {
+    int cellWidth = geometry.cellWidth();
+    int cellHeight = geometry.cellHeight();
+    int lastColumn = geometry.columns() - 1;
+    int lastRow = geometry.rows() - 1;
+    return Bitmap.of(
+        geometry.width(),
+        geometry.height(),
+        (x, y) -> {
+          int column = Math.min(x / cellWidth, lastColumn);
+          int row = Math.min(y / cellHeight, lastRow);
+          return Math.min(column, row) >= 0
+              && tiles[row][column].isLit(x - column * cellWidth, y - row * cellHeight);
+        });
+  }
+
+  @Override
+  public Graphs graphs() {
+    return GRAPHS;
+  }
+
+  @Override
+  public boolean bigDigits(Grid grid, Area area, Widget.BigDigits digits) {
+    return StrokeDigits.draw(grid, area, line(digits.text(), area.columns()), digits.align());
+  }
+
+  @Override
+  public void picture(Grid grid, Area area, Picture picture) {
+    grid.paint(area, Cell.Use.PICTURE, pictures.fit(picture, grid, area)::isLit);
+  }
+
+  @Override
+  public Glass glass(Rendering rendering, boolean backlight) {
+    Bitmap dots = ((Frame.Dots) rendering.frame()).dots();
+    return new Glass(dots, dots, rendering.text(), backlight, false);
+  }
+
+  @Override
+  public List<String> read(Bitmap dots) {
+    return SmallFont.read(dots, geometry, 1);
+  }
+
+  @Override
+  public List<String> problems(Content content) {
+    return Problems.of(content, glyphs.names(), Problems::noSegments, null);
+  }
+}

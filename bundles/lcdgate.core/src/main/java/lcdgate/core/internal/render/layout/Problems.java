@@ -1,0 +1,73 @@
+package lcdgate.core.internal.render.layout;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lcdgate.api.config.Names;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Widget;
+import lcdgate.core.internal.render.text.Icons;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a glass cannot draw as it was meant. */
+public final class Problems {
+  private static final int MOST = 20;
+
+  private Problems() {}
+
+  /**
+   * The first problems of a screen, each once.
+   *
+   * @param ownIcons the names that count as icons on this glass beside the built-in ones
+   * @param segment what is wrong with the name of a segment, if anything
+   * @param picture why the glass cannot show a picture, or null if it can
+   */
+  public static List<String> of(
+      Content content,
+      Set<String> ownIcons,
+      Function<String, Optional<String>> segment,
+      @Nullable String picture) {
+    Set<String> icons = new TreeSet<>(ownIcons);
+    icons.addAll(content.glyphs().keySet());
+    Set<String> problems = new LinkedHashSet<>();
+    for (Widget widget : leaves(content.widget()).toList()) {
+      if (widget instanceof Widget.Icon icon && problems.size() < MOST) {
+        icons.addAll(Icons.names());
+        if (!icons.contains(icon.name()) && Names.find(icon.name(), icons).isEmpty()) {
+          problems.add(Names.unknown("icon", icon.name(), icons));
+        }
+      } else if (widget instanceof Widget.Segments segments) {
+        for (String name : new TreeSet<>(segments.names())) {
+          if (problems.size() < MOST) {
+            segment.apply(name).ifPresent(problems::add);
+          }
+        }
+      } else if (widget instanceof Widget.Image && picture != null) {
+        problems.add(picture);
+      }
+    }
+    return List.copyOf(problems);
+  }
+
+  /** The answer to any segment's name on a glass of characters or dots. */
+  public static Optional<String> noSegments(String unused) {
+    return Optional.of("this glass has no segments");
+  }
+
+  private static Stream<Widget> leaves(Widget widget) {
+    if (widget instanceof Widget.Row row) {
+      return row.children().stream().flatMap(Problems::leaves);
+    } else if (widget instanceof Widget.Column column) {
+      return column.children().stream().flatMap(Problems::leaves);
+    } else if (widget instanceof Widget.Layers layers) {
+      return layers.children().stream().flatMap(Problems::leaves);
+    } else if (widget instanceof Widget.Box box) {
+      return leaves(box.child());
+    }
+    return widget instanceof Widget.Blink blink ? leaves(blink.child()) : Stream.of(widget);
+  }
+}

@@ -1,0 +1,29 @@
+package lcdgate.core.internal.render.layout;
+
+import java.util.List;
+import lcdgate.api.content.Widget;
+import lcdgate.api.graphics.Picture;
+import lcdgate.core.internal.render.text.Cell;
+
+/** What differs between the kinds of glass while widgets are laid out. */
+public interface Surface {
+  /** The cells of a line of text that will get so many columns. */
+  List<Cell> line(String text, int room);
+
+  /** The cell of an icon, or none if the glass shows it elsewhere. */
+  List<Cell> icon(String name);
+
+  /** Draws a number as tall as the area, or returns false if that does not fit. */
+  boolean bigDigits(Grid grid, Area area, Widget.BigDigits digits);
+
+  void picture(Grid grid, Area area, Picture picture);
+
+  /** Draws bars and sparklines. */
+  Graphs graphs();
+
+  /** Hears of each element and icon that is drawn, by name. */
+  default void named(String name) {}
+
+  /** Hears of each line of text before it is cut, and whether it is on the move. */
+  default void written(Area span, List<Cell> line, boolean moving) {}
+}
