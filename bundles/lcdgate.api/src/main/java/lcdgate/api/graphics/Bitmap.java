@@ -6,7 +6,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /** A rectangle of dots, each lit or not, with (0, 0) at the top left. Immutable. */
 public final class Bitmap {
-  private static final int MAX_SIDE = 4096;
+  static final int MAX_SIDE = 4096;
 
   /** Says which dots of a new bitmap are lit. */
   @ConsumerType

@@ -47,7 +47,7 @@ public final class Font {
    * @throws IOException with a message that names the file, the line and the cause
    */
   public static Font readBdf(Path file) throws IOException {
-    throw new IOException(file + ": BDF fonts cannot be read yet");
+    return new Font(BdfReader.read(file));
   }
 
   /**
@@ -73,7 +73,9 @@ public final class Font {
     return (int) Math.min(Integer.MAX_VALUE, glyphs(text).mapToLong(Glyph::advance).sum());
   }
 
-  /** What is drawn for a line: each character's glyph, else its plain form, else a question mark. */
+  /**
+   * What is drawn for a line: each character's glyph, else its plain form, else a question mark.
+   */
   Stream<Glyph> glyphs(String text) {
     return GRAPHEME.matcher(text).results().flatMap(match -> nearest(match.group()).stream());
   }

@@ -3,40 +3,97 @@ package lcdgate.api.graphics;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
-/** A picture in shades of grey, which is scaled and dithered for the glass. Immutable. */
+/**
+ * A picture in shades of grey, which is scaled and dithered for the glass. It keeps at most 65,536
+ * dots, whatever the size of the original. Immutable and thread-safe.
+ */
 public final class Picture {
-  private final Bitmap dots;
+  private final int width;
+  private final int height;
+  private final Grey grey;
 
-  private Picture(Bitmap dots) {
-    this.dots = dots;
+  Picture(int width, int height, Grey grey) {
+    this.width = width;
+    this.height = height;
+    this.grey = grey;
   }
 
   /** A picture in which the lit dots are black. */
   public static Picture of(Bitmap dots) {
-    return new Picture(dots);
+    Grey.Reducer grey = new Grey.Reducer(dots.width(), dots.height());
+    for (int y = 0; y < dots.height(); y++) {
+      for (int x = 0; x < dots.width(); x++) {
+        grey.add(dots.isLit(x, y) ? Grey.BLACK : 0);
+      }
+    }
+    return new Picture(dots.width(), dots.height(), grey.result());
   }
 
-  /** Reads a PBM, PNG, BMP, GIF or JPEG file. */
+  /**
+   * Reads a PBM, PNG, BMP, GIF or JPEG file, whatever its name, of at most 64 MiB and 16
+   * megapixels. Blocks while it decodes, and while another picture does.
+   *
+   * @throws IOException with a message that names the file and the cause
+   */
   public static Picture read(Path file) throws IOException {
-    throw new IOException(file + ": pictures cannot be read yet");
+    return PictureReader.read(file);
   }
 
-  /** Reads a PBM, PNG, BMP, GIF or JPEG stream, and leaves it open. */
+  /**
+   * Like {@link #read(Path)}, for at most 10 MiB, since a stream is held in memory while it is
+   * decoded. Leaves the stream open.
+   *
+   * @throws IOException with a message that names the cause
+   */
   public static Picture read(InputStream in) throws IOException {
-    throw new IOException("pictures cannot be read yet");
+    return PictureReader.read(in);
   }
 
+  /** The width of the original, turned upright. */
   public int width() {
-    return dots.width();
+    return width;
   }
 
+  /** The height of the original, turned upright. */
   public int height() {
-    return dots.height();
+    return height;
   }
 
-  /** The picture in the middle of a bitmap of this size. */
+  /**
+   * The picture as large as fits in this size, in its own proportions and centred. Black is lit;
+   * white and transparent are not; greys are dithered. A picture of only black and white stays
+   * crisp, and one of exactly this size comes out dot for dot.
+   *
+   * @throws IllegalArgumentException if a side is negative or above 4096
+   */
   public Bitmap fit(int width, int height) {
-    return new Canvas(width, height).bitmap((width - width()) / 2, (height - height()) / 2, dots).toBitmap();
+    Canvas canvas = new Canvas(width, height);
+    if (Math.min(width, height) > 0 && Math.min(this.width, this.height) > 0) {
+      double scale = Math.min((double) width / this.width, (double) height / this.height);
+      int across = (int) Math.max(1, Math.round(this.width * scale));
+      int down = (int) Math.max(1, Math.round(this.height * scale));
+      canvas.bitmap((width - across) / 2, (height - down) / 2, Halftone.of(grey, across, down));
+    }
+    return canvas.toBitmap();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Picture that
+        && width == that.width
+        && height == that.height
+        && grey.equals(that.grey);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * width + height) + grey.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Picture[" + width + "x" + height + "]";
   }
 }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Gives status pages a kind of value. Register it as a service with {@link #PREFIX}: with the prefix
- * {@code modbus}, a page's {@code {modbus:40001}} shows what {@code read("40001")} answers.
+ * Gives status pages a kind of value. Register it as a service with {@link #PREFIX}: with the
+ * prefix {@code modbus}, a page's {@code {modbus:40001}} shows what {@code read("40001")} answers.
  *
  * <p>Each field of a page asks about once a second, on a pooled thread. Calls may overlap, but a
  * field does not ask again until it has its answer. A call may block: that holds up nothing else,
