@@ -13,4 +13,19 @@
   <modules>
     <module>lcdgate.testkit</module>
   </modules>
+  <profiles>
+    <!-- Nothing that ships needs these, so -DskipTests leaves them out; -Pchecks brings them back. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>lcdgate.bench</module>
+        <module>lcdgate.wiretest</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
