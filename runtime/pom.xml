@@ -12,6 +12,10 @@
   <packaging>pom</packaging>
   <modules>
     <module>lcdgate.testkit</module>
+    <module>lcdgate.launcher</module>
+    <module>lcdgate.gateway</module>
+    <module>lcdgate.console</module>
+    <module>distribution</module>
   </modules>
   <profiles>
     <!-- Nothing that ships needs these, so -DskipTests leaves them out; -Pchecks brings them back. -->

@@ -1,0 +1,5 @@
+/** Both ends of {@code lcdgate shell}. */
+@NullMarked
+package lcdgate.console.internal;
+
+import org.jspecify.annotations.NullMarked;

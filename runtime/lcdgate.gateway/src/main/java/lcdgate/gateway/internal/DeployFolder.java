@@ -1,0 +1,56 @@
+package lcdgate.gateway.internal;
+
+import java.io.File;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+
+/** Starts File Install once {@code deploy/} gives it something to do. Most gateways never do. */
+final class DeployFolder {
+  private static final Logger LOG = System.getLogger("lcdgate.gateway");
+
+  private final File folder;
+  private final BundleContext context;
+  private boolean needed;
+  private boolean started;
+
+  DeployFolder(Path folder, BundleContext context) {
+    this.folder = folder.toFile();
+    this.context = context;
+    // A jar that was deleted while the gateway was down must still be uninstalled.
+    String deployed = this.folder.toURI().normalize().toString();
+    for (Bundle bundle : context.getBundles()) {
+      needed |= bundle.getLocation().startsWith(deployed);
+    }
+  }
+
+  synchronized void startInstallerIfNeeded() {
+    if (started || context.getBundle(0).getState() != Bundle.ACTIVE || !(needed || holdsJar())) {
+      return;
+    }
+    started = true;
+    for (Bundle bundle : context.getBundles()) {
+      if ("org.apache.felix.fileinstall".equals(bundle.getSymbolicName())) {
+        try {
+          bundle.start(Bundle.START_TRANSIENT);
+        } catch (BundleException e) {
+          LOG.log(Level.ERROR, "cannot watch " + folder, e);
+        }
+      }
+    }
+  }
+
+  private boolean holdsJar() {
+    for (String name : Objects.requireNonNullElse(folder.list(), new String[0])) {
+      if (name.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,67 @@
+package lcdgate.gateway.internal;
+
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Polls the folders. Unlike inotify, that also sees a link's target change, a folder being
+ * replaced, and network file systems.
+ */
+final class Watcher {
+  private static final Logger LOG = System.getLogger("lcdgate.gateway");
+  private static final long POLL_MILLIS = 250;
+  private static final long SETTLE_MILLIS = 100;
+
+  private final EtcFolder etc;
+  private final DeployFolder deploy;
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread thread = new Thread(this::watch, "lcdgate-etc");
+
+  Watcher(EtcFolder etc, DeployFolder deploy) {
+    this.etc = etc;
+    this.deploy = deploy;
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void watch() {
+    Map<Path, Object> previous = Map.of();
+    boolean settling = false;
+    int restless = 0;
+    try {
+      while (!closed.await(settling ? SETTLE_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        try {
+          Map<Path, Object> stamps = etc.look();
+          // One file that is rewritten all the time must not hold up the others for good.
+          boolean due = !etc.isApplied(stamps);
+          settling = due && !(settling && stamps.equals(previous)) && ++restless <= 5;
+          previous = stamps;
+          if (!settling) {
+            restless = 0;
+            if (due) {
+              etc.apply(stamps);
+            }
+          }
+          deploy.startInstallerIfNeeded();
+        } catch (RuntimeException e) {
+          LOG.log(Level.ERROR, "cannot apply the configuration", e);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  void close() {
+    closed.countDown();
+    try {
+      thread.join(1000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package lcdgate.launcher.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.CRC32;
+
+/** The jars in {@code bundle/}. Known by content, because releases may share sizes and dates. */
+final class Release {
+  private final Map<Path, String> checksums = new LinkedHashMap<>();
+
+  Release(Path folder) throws IOException {
+    for (Path jar : Folders.list(folder, "[!.]*.jar")) {
+      checksums.put(jar, checksum(jar));
+    }
+    if (checksums.isEmpty()) {
+      throw new IOException(folder + " holds no bundles");
+    }
+  }
+
+  Map<Path, String> checksums() {
+    return checksums;
+  }
+
+  static String location(Path jar) {
+    return jar.toFile().toURI().toString();
+  }
+
+  static String checksum(Path file) throws IOException {
+    CRC32 crc = new CRC32();
+    byte[] buffer = new byte[8192];
+    try (InputStream in = new java.io.FileInputStream(file.toFile())) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        crc.update(buffer, 0, count);
+      }
+    }
+    return Long.toHexString(crc.getValue());
+  }
+}
