@@ -1,5 +1,10 @@
 package lcdgate.support.character;
 
+import static lcdgate.support.character.Instructions.BLINK_ON;
+import static lcdgate.support.character.Instructions.CURSOR_ON;
+import static lcdgate.support.character.Instructions.DISPLAY_CONTROL;
+import static lcdgate.support.character.Instructions.DISPLAY_ON;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,11 +14,6 @@ import lcdgate.spi.Frame;
 import lcdgate.spi.Link;
 import lcdgate.spi.Modes;
 import lcdgate.spi.port.PortException;
-import static lcdgate.support.character.Instructions.BLINK_ON;
-import static lcdgate.support.character.Instructions.CURSOR_ON;
-import static lcdgate.support.character.Instructions.DISPLAY_CONTROL;
-import static lcdgate.support.character.Instructions.DISPLAY_ON;
-
 
 /** Keeps a copy of what the chips of a character module hold, and sends the difference. */
 final class CharacterDriver implements Driver {
@@ -161,7 +161,8 @@ final class CharacterDriver implements Driver {
     Cursor cursor = characters.cursor().orElse(null);
     Panel panel = painter.panel();
     cursorBits =
-        (modes.isOn(CommonModes.CURSOR) ? CURSOR_ON : 0) | (modes.isOn(CommonModes.BLINK) ? BLINK_ON : 0);
+        (modes.isOn(CommonModes.CURSOR) ? CURSOR_ON : 0)
+            | (modes.isOn(CommonModes.BLINK) ? BLINK_ON : 0);
     if (cursor != null
         && Math.min(cursor.column(), cursor.row()) >= 0
         && cursor.column() < panel.columns()

@@ -32,8 +32,13 @@ public final class CommonModes {
                     -LONGEST_SHIFT,
                     LONGEST_SHIFT),
                 Mode.choice(
-                    ENTRY, "The direction in which cells are written", INCREMENT, INCREMENT, "decrement"),
-                Mode.flag(AUTOSHIFT, "Leaves the chip's shift-on-write set between updates", false)),
+                    ENTRY,
+                    "The direction in which cells are written",
+                    INCREMENT,
+                    INCREMENT,
+                    "decrement"),
+                Mode.flag(
+                    AUTOSHIFT, "Leaves the chip's shift-on-write set between updates", false)),
             own.stream())
         .toList();
   }

@@ -1,6 +1,5 @@
 package lcdgate.support.character;
 
-
 /** The instructions that the HD44780 and its descendants have in common. */
 public final class Instructions {
   public static final int FUNCTION_SET = 0x20;

@@ -1,12 +1,12 @@
 package lcdgate.support.character;
 
-import java.util.Arrays;
-import lcdgate.api.graphics.Bitmap;
-import lcdgate.spi.Frame;
 import static lcdgate.support.character.Instructions.BLANK;
 import static lcdgate.support.character.Planner.ANYWHERE;
 import static lcdgate.support.character.Ram.ANY;
 
+import java.util.Arrays;
+import lcdgate.api.graphics.Bitmap;
+import lcdgate.spi.Frame;
 
 /** Brings cells and glyphs to what a frame wants, in an order that never shows a wrong letter. */
 final class Painter {
@@ -27,11 +27,23 @@ final class Painter {
     this.panel = panel;
     this.wire = wire;
     glyphs =
-        new Ram(wire, wire.allChips(), Panel.GLYPH_RAM_BYTES, false, Instructions.GLYPH_ADDRESS, at -> at);
+        new Ram(
+            wire,
+            wire.allChips(),
+            Panel.GLYPH_RAM_BYTES,
+            false,
+            Instructions.GLYPH_ADDRESS,
+            at -> at);
     cells = new Ram[panel.chips()];
     for (int chip = 0; chip < cells.length; chip++) {
       cells[chip] =
-          new Ram(wire, 1 << chip, panel.positions(), panel.wraps(), Instructions.CELL_ADDRESS, panel::address);
+          new Ram(
+              wire,
+              1 << chip,
+              panel.positions(),
+              panel.wraps(),
+              Instructions.CELL_ADDRESS,
+              panel::address);
       cells[chip].shareCounterWith(glyphs);
     }
   }
@@ -146,7 +158,9 @@ final class Painter {
     return slot == Panel.NO_SLOT ? 0 : 1 << slot;
   }
 
-  /** Moves cells off the stale slots as far as their new codes are ready, and blanks the evicted. */
+  /**
+   * Moves cells off the stale slots as far as their new codes are ready, and blanks the evicted.
+   */
   private void vacate(int stale, int evicted) {
     for (Ram ram : cells) {
       for (int at = 0; at < ram.size(); at++) {

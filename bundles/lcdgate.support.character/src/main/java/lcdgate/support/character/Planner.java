@@ -1,12 +1,11 @@
 package lcdgate.support.character;
 
-
 /**
  * Finds the cheapest way to write some positions of a RAM whose address counter steps by itself.
  *
- * <p>Between two positions it either rewrites what lies between or sets the address. Round the
- * ring those choices do not depend on each other, so all that is left to choose is where to cut the
- * ring open, given where the counter is and where it must end.
+ * <p>Between two positions it either rewrites what lies between or sets the address. Round the ring
+ * those choices do not depend on each other, so all that is left to choose is where to cut the ring
+ * open, given where the counter is and where it must end.
  */
 final class Planner {
   /** For a counter that is not known, or that may end anywhere. */
@@ -51,7 +50,9 @@ final class Planner {
     return next >= 0 && next < size ? next : wraps ? Math.floorMod(next, size) : ANYWHERE;
   }
 
-  /** Plans to write each due position and to leave the counter at {@code finish}; returns the cost. */
+  /**
+   * Plans to write each due position and to leave the counter at {@code finish}; returns the cost.
+   */
   long plan(boolean[] due, int direction, int counter, boolean rsHigh, int finish) {
     this.direction = direction;
     this.counter = counter;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-
 /** One address space of the chips: what it holds, what it should hold, and its address counter. */
 final class Ram implements Planner.Steps {
   /** In {@link #held}: nobody knows. In {@link #wanted}: nobody sees it. */
@@ -29,7 +28,12 @@ final class Ram implements Planner.Steps {
   private int counter = Planner.ANYWHERE;
 
   Ram(
-      Wire wire, int chips, int size, boolean wraps, int addressInstruction, IntUnaryOperator addresses) {
+      Wire wire,
+      int chips,
+      int size,
+      boolean wraps,
+      int addressInstruction,
+      IntUnaryOperator addresses) {
     this.wire = wire;
     this.chips = chips;
     this.addressInstruction = addressInstruction;

@@ -4,7 +4,9 @@ import java.util.List;
 import lcdgate.spi.Batch;
 import lcdgate.spi.port.PortException;
 
-/** Compares what the chips answer with what they should hold, and knows when not to believe them. */
+/**
+ * Compares what the chips answer with what they should hold, and knows when not to believe them.
+ */
 final class ReadBack {
   private static final int BUSY = 0x80;
 
@@ -67,7 +69,8 @@ final class ReadBack {
   }
 
   private boolean statusAgrees(Painter painter, int chip) throws PortException {
-    int expected = Math.max(painter.cells(chip).counterAddress(), painter.glyphs().counterAddress());
+    int expected =
+        Math.max(painter.cells(chip).counterAddress(), painter.glyphs().counterAddress());
     int status = wire.read(chip, Batch.Step.READ_STATUS);
     return expected == Planner.ANYWHERE ? (status & BUSY) == 0 : status == expected;
   }

@@ -1,12 +1,12 @@
 package lcdgate.support.character;
 
-import lcdgate.spi.Batch;
-import lcdgate.spi.Link;
-import lcdgate.spi.port.PortException;
 import static lcdgate.support.character.Instructions.AUTOSHIFT;
 import static lcdgate.support.character.Instructions.ENTRY_MODE;
 import static lcdgate.support.character.Instructions.INCREMENT;
 
+import lcdgate.spi.Batch;
+import lcdgate.spi.Link;
+import lcdgate.spi.port.PortException;
 
 /** The batch being filled, with the state that decides what the next byte costs and does. */
 final class Wire {

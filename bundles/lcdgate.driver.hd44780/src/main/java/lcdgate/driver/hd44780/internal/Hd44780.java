@@ -1,15 +1,15 @@
 package lcdgate.driver.hd44780.internal;
 
+import static lcdgate.support.character.Instructions.EIGHT_BITS;
+import static lcdgate.support.character.Instructions.FUNCTION_SET;
+import static lcdgate.support.character.Instructions.TWO_LINES;
+
 import lcdgate.spi.Batch;
 import lcdgate.spi.Link;
 import lcdgate.spi.Modes;
 import lcdgate.support.character.Dialect;
 import lcdgate.support.character.ExecutionTimes;
 import lcdgate.support.character.Panel;
-import static lcdgate.support.character.Instructions.EIGHT_BITS;
-import static lcdgate.support.character.Instructions.FUNCTION_SET;
-import static lcdgate.support.character.Instructions.TWO_LINES;
-
 
 /** The HD44780's fonts, and its initialisation by instruction. */
 record Hd44780(Panel glass, ExecutionTimes times) implements Dialect {

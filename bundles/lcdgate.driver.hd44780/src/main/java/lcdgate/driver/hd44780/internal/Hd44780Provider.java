@@ -13,7 +13,6 @@ import lcdgate.support.character.Panel;
 import lcdgate.support.character.Size;
 import org.osgi.service.component.annotations.Component;
 
-
 /** Drives the HD44780 and the controllers that copy it. */
 @Component(
     property = {

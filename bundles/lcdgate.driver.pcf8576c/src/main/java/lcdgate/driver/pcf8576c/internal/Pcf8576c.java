@@ -41,7 +41,9 @@ record Pcf8576c(int subaddress, int chips) implements Controller {
   @Override
   public Bus bus() {
     return new Bus.I2c(
-        List.of(0x38, 0x39), IntStream.range(subaddress, subaddress + chips).boxed().toList(), 100_000);
+        List.of(0x38, 0x39),
+        IntStream.range(subaddress, subaddress + chips).boxed().toList(),
+        100_000);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package lcdgate.driver.pcf8576c.internal;
 
+import static lcdgate.driver.pcf8576c.internal.Pcf8576c.OUTPUTS;
+import static lcdgate.driver.pcf8576c.internal.Run.UNKNOWN;
+
 import java.util.Arrays;
 import java.util.List;
 import lcdgate.spi.Batch;
@@ -8,9 +11,6 @@ import lcdgate.spi.Frame;
 import lcdgate.spi.Link;
 import lcdgate.spi.Modes;
 import lcdgate.spi.port.PortException;
-import static lcdgate.driver.pcf8576c.internal.Pcf8576c.OUTPUTS;
-import static lcdgate.driver.pcf8576c.internal.Run.UNKNOWN;
-
 
 /** Frames the I2C messages that take a cascade from what it holds to a frame. */
 final class Pcf8576cDriver implements Driver {
@@ -23,7 +23,8 @@ final class Pcf8576cDriver implements Driver {
   private static final int POWER_UP_NANOS = 1_000_000;
 
   /**
-   * The chip cannot be read, and answers the same after a replug, so every second check rewrites it.
+   * The chip cannot be read, and answers the same after a replug, so every second check rewrites
+   * it.
    */
   private static final long REWRITE_NANOS = 750_000_000;
 

@@ -1,10 +1,10 @@
 package lcdgate.driver.pcf8576c.internal;
 
+import static lcdgate.driver.pcf8576c.internal.Pcf8576c.ROWS;
+
 import java.util.Arrays;
 import java.util.List;
 import lcdgate.api.graphics.Bitmap;
-import static lcdgate.driver.pcf8576c.internal.Pcf8576c.ROWS;
-
 
 /** Data bytes that follow each other in one fill order, and what was last sent for each. */
 final class Run {
@@ -29,7 +29,8 @@ final class Run {
   /** The runs that between them reach every bit of RAM that a drive mode can show. */
   static List<Run> covering(int addresses, int backplanes) {
     return switch (backplanes) {
-      case 1, 2 -> List.of(new Run(backplanes, 1, 0, addresses), new Run(backplanes, 0, 0, addresses));
+      case 1, 2 ->
+          List.of(new Run(backplanes, 1, 0, addresses), new Run(backplanes, 0, 0, addresses));
       // A byte leaves out the third backplane of its third address, so a second run overlaps the
       // first. The very last of those bits only a byte that spills into the next subaddress could
       // reach, so the last two addresses are written in the 1:4 order, before the others.

@@ -1,6 +1,5 @@
 package lcdgate.driver.sbn1661.internal;
 
-
 /** The SBN1661's instructions and status bits. */
 final class Commands {
   // Each of these four takes its setting in bit 0.

@@ -1,13 +1,13 @@
 package lcdgate.driver.sbn1661.internal;
 
-import java.util.Arrays;
-import lcdgate.api.graphics.Bitmap;
-import lcdgate.spi.Batch;
-import lcdgate.spi.Link;
 import static lcdgate.driver.sbn1661.internal.Sbn1661.BOTH_CHIPS;
 import static lcdgate.driver.sbn1661.internal.Sbn1661.CHIPS;
 import static lcdgate.driver.sbn1661.internal.Sbn1661.PAGES;
 
+import java.util.Arrays;
+import lcdgate.api.graphics.Bitmap;
+import lcdgate.spi.Batch;
+import lcdgate.spi.Link;
 
 /**
  * Keeps a copy of the visible RAM of both chips and writes the difference. It goes through a page
@@ -119,7 +119,9 @@ final class Painter {
     columnAt[chip] = index % columns;
   }
 
-  /** Chooses the chips that write each column: those that must, and others where it saves a jump. */
+  /**
+   * Chooses the chips that write each column: those that must, and others where it saves a jump.
+   */
   private void plan(int page, int chips) {
     Arrays.fill(cheapest[0], UNREACHABLE);
     cheapest[0][0] = 0;
@@ -189,7 +191,8 @@ final class Painter {
   }
 
   private int differing(int index) {
-    return (held[0][index] != wanted[0][index] ? 1 : 0) | (held[1][index] != wanted[1][index] ? 2 : 0);
+    return (held[0][index] != wanted[0][index] ? 1 : 0)
+        | (held[1][index] != wanted[1][index] ? 2 : 0);
   }
 
   private static int elsewhere(int[] counters, int value) {

@@ -1,5 +1,8 @@
 package lcdgate.driver.sbn1661.internal;
 
+import static lcdgate.driver.sbn1661.internal.Sbn1661.BOTH_CHIPS;
+import static lcdgate.driver.sbn1661.internal.Sbn1661.CHIPS;
+
 import java.util.Arrays;
 import java.util.List;
 import lcdgate.spi.Batch;
@@ -8,9 +11,6 @@ import lcdgate.spi.Frame;
 import lcdgate.spi.Link;
 import lcdgate.spi.Modes;
 import lcdgate.spi.port.PortException;
-import static lcdgate.driver.sbn1661.internal.Sbn1661.BOTH_CHIPS;
-import static lcdgate.driver.sbn1661.internal.Sbn1661.CHIPS;
-
 
 /** Starts, updates and mends the two chips of one glass. */
 final class Sbn1661Driver implements Driver {
@@ -169,7 +169,9 @@ final class Sbn1661Driver implements Driver {
     }
   }
 
-  /** Looks at one chip's status and one byte of its RAM. After a disagreement, at the same again. */
+  /**
+   * Looks at one chip's status and one byte of its RAM. After a disagreement, at the same again.
+   */
   private boolean agrees() throws PortException {
     if (!reads()) {
       return true;

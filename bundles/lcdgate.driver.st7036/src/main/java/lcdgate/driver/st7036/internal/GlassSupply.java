@@ -9,7 +9,6 @@ import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.Values;
 
-
 /** Works out the follower's ratio and the contrast register that give a glass its voltage. */
 final class GlassSupply {
   /** The most that the booster may be fed. */
@@ -67,12 +66,14 @@ final class GlassSupply {
       settings.problem("glass.volts", nominal + " is outside " + min + " to " + max);
     } else if (glass.lowestRegister() > glass.highestRegister()) {
       settings.problem(
-          "glass.volts", "no contrast setting gives " + min + " to " + max + " V from " + supply + " V");
+          "glass.volts",
+          "no contrast setting gives " + min + " to " + max + " V from " + supply + " V");
     }
     return glass;
   }
 
-  private static double volts(Settings settings, String key, double fallback, double min, double max) {
+  private static double volts(
+      Settings settings, String key, double fallback, double min, double max) {
     return settings.parse(
         key,
         Math.round(fallback * 1000) / 1000.0,

@@ -1,5 +1,9 @@
 package lcdgate.driver.st7036.internal;
 
+import static lcdgate.support.character.Instructions.EIGHT_BITS;
+import static lcdgate.support.character.Instructions.FUNCTION_SET;
+import static lcdgate.support.character.Instructions.TWO_LINES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,10 +15,6 @@ import lcdgate.support.character.Dialect;
 import lcdgate.support.character.ExecutionTimes;
 import lcdgate.support.character.Panel;
 import org.jspecify.annotations.Nullable;
-import static lcdgate.support.character.Instructions.EIGHT_BITS;
-import static lcdgate.support.character.Instructions.FUNCTION_SET;
-import static lcdgate.support.character.Instructions.TWO_LINES;
-
 
 /** The ST7036's extended instructions: the glass's supply, double height and icons. */
 record St7036(Panel glass, ExecutionTimes times, GlassSupply supply) implements Dialect {
@@ -59,14 +59,20 @@ record St7036(Panel glass, ExecutionTimes times, GlassSupply supply) implements 
             100));
     modes.add(Mode.choice(BIAS, "The bias that the glass was made for", "1/5", "1/5", "1/4"));
     modes.add(
-        Mode.choice(BOOSTER, "Doubles the supply; auto is on up to 3.5 V", "auto", "auto", "on", "off"));
+        Mode.choice(
+            BOOSTER, "Doubles the supply; auto is on up to 3.5 V", "auto", "auto", "on", "off"));
     modes.add(Mode.flag(FOLLOWER, "Makes the glass's voltage on the chip", true));
     modes.add(Mode.flag(DOUBLE_HEIGHT, "One row of tall characters in place of two", false));
     modes.add(Mode.flag(ICONS, "Shows the icon row", false));
     for (int first = 0; first < ICON_ADDRESSES * ICONS_PER_ADDRESS; first += ICONS_PER_MODE) {
       String range = (first + 1) + " to " + (first + ICONS_PER_MODE);
       modes.add(
-          Mode.number(iconMode(first), "Icons " + range + ", a bit each from bit 0", 0, 0, (1 << ICONS_PER_MODE) - 1));
+          Mode.number(
+              iconMode(first),
+              "Icons " + range + ", a bit each from bit 0",
+              0,
+              0,
+              (1 << ICONS_PER_MODE) - 1));
     }
     return modes;
   }

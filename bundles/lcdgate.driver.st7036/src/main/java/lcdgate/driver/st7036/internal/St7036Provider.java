@@ -10,7 +10,6 @@ import lcdgate.support.character.Panel;
 import lcdgate.support.character.Size;
 import org.osgi.service.component.annotations.Component;
 
-
 /** Drives the ST7036 on its four-line serial bus. */
 @Component(property = DriverProvider.CONTROLLER + "=ST7036")
 public final class St7036Provider implements DriverProvider {
