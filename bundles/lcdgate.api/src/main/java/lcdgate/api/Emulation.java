@@ -32,7 +32,11 @@ public interface Emulation {
     /** Port calls block until {@link #RELEASE}. */
     HANG,
     /** Port calls go on. */
-    RELEASE
+    RELEASE,
+    /** The module's R/W pin is tied low, as on some backpacks: a read becomes a write. */
+    GROUND_RW,
+    /** R/W follows its wire again. */
+    RESTORE_RW
   }
 
   /** The faults that this module and wiring can have. */

@@ -19,7 +19,7 @@ final class Breaches {
 
   private record Breach(long at, String what) {
     String line() {
-      return String.format(Locale.ROOT, "at %.3f ms: %s", at / 1e6, what);
+      return String.format(Locale.ROOT, "at %.6f s: %s", at / 1e9, what);
     }
   }
 

@@ -87,8 +87,8 @@ final class CharacterGlass {
   private String readCell(CharacterChip chip, int code, Format format, int[] dots) {
     int glyph = chip.glyphAddress(code, format);
     if (glyph < 0) {
-      Bitmap shape = rom.shape(code);
-      for (int y = 0; y < HEIGHT; y++) {
+      Bitmap shape = format == Format.TALL_FONT ? rom.tallShape(code) : rom.shape(code);
+      for (int y = 0; y < dots.length; y++) {
         for (int x = 0; x < WIDTH; x++) {
           dots[y] = (dots[y] << 1) | Chip.bit(shape.isLit(x, y));
         }

@@ -1,8 +1,12 @@
 package lcdgate.emulator.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import lcdgate.api.Emulation.Fault;
+import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
@@ -13,6 +17,9 @@ import org.osgi.service.component.annotations.Component;
 /** Gives each display with {@code device = emulator} a {@link VirtualBoard} of its own. */
 @Component(property = PortProvider.DEVICE + "=" + PortProvider.EMULATOR)
 public final class EmulatorPorts implements PortProvider {
+  /** The key for faults that are there before the first bus call. */
+  private static final String FAULTS = "emulator.faults";
+
   private final Ticker ticker;
 
   /** Boards that live in the machine's time. */
@@ -30,11 +37,25 @@ public final class EmulatorPorts implements PortProvider {
     Breaches breaches = new Breaches();
     // The same garbage at each power-up keeps a failing test repeatable.
     Random random = new Random(0);
+    Ticker time = ticker.equals(Ticker.system()) ? new PacedTicker(ticker) : ticker;
+    List<String> faults = settings.list(FAULTS);
     return new Assembler(circuit, settings, breaches, random)
         .assemble()
-        .map(
-            assembly ->
-                new VirtualBoard(new Backplane(ticker, circuit, assembly, random), breaches));
+        .map(assembly -> new Backplane(time, circuit, assembly, random))
+        .map(backplane -> startWith(faults, new VirtualBoard(backplane, breaches), settings));
+  }
+
+  private static Board startWith(List<String> faults, VirtualBoard board, Settings settings) {
+    Map<String, Fault> possible = new LinkedHashMap<>();
+    board.faults().forEach(fault -> possible.put(Faults.nameOf(fault), fault));
+    for (String name : faults) {
+      Names.find(name, possible.keySet())
+          .map(possible::get)
+          .ifPresentOrElse(
+              board::inject,
+              () -> settings.problem(FAULTS, Names.unknown("fault", name, possible.keySet())));
+    }
+    return board;
   }
 
   /** Nothing answers: no bus is shared, and a module exists only on its display's board. */

@@ -39,6 +39,9 @@ final class Faults {
     if (!characters || !(connector instanceof ParallelBus) || connector.isWired(0x0F)) {
       possible.remove(Fault.SLIP_NIBBLE);
     }
+    if (!(connector instanceof ParallelBus) || !connector.isWired(Signal.RW)) {
+      possible.removeAll(EnumSet.of(Fault.GROUND_RW, Fault.RESTORE_RW));
+    }
     plugIn(0);
   }
 
@@ -54,9 +57,12 @@ final class Faults {
   private void require(Fault fault) {
     if (!possible.contains(fault)) {
       throw new IllegalArgumentException(
-          "this module and wiring cannot have the fault "
-              + fault.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+          "this module and wiring cannot have the fault " + nameOf(fault));
     }
+  }
+
+  static String nameOf(Fault fault) {
+    return fault.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   void inject(Fault fault, long at) {
@@ -94,6 +100,10 @@ final class Faults {
       case RESTORE_DEVICE -> removed = false;
       case HANG -> hung = true;
       case RELEASE -> hung = false;
+      case GROUND_RW, RESTORE_RW -> {
+        ((ParallelBus) assembly.connector()).groundReadWrite(fault == Fault.GROUND_RW);
+        upset();
+      }
     }
   }
 

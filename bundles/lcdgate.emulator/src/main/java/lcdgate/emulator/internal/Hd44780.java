@@ -10,7 +10,12 @@ final class Hd44780 extends CharacterChip {
   /** Liquid crystal is too slow to show the formats that a resynchronisation passes through. */
   private static final long CRYSTAL_NANOS = 50_000_000;
 
+  /** The fewest function sets in a row that make an initialisation by instruction. */
+  private static final int INITIALISATION = 3;
+
   private boolean cold;
+  private int functionSetsInARow;
+  private boolean scanChangedAlone;
   private int wakeUps;
   private long functionSetAt;
   private Format formatBefore = Format.ONE_LINE;
@@ -34,16 +39,31 @@ final class Hd44780 extends CharacterChip {
 
   private void endFunctionSets() {
     wakeUps = 0;
+    functionSetsInARow = 0;
+    scanChangedAlone = false;
     functionSetAt = Breaches.LONG_AGO;
+  }
+
+  /** Only what follows a function set tells whether it began an initialisation. */
+  private void goToWork(long at) {
+    if (scanChangedAlone && functionSetsInARow < INITIALISATION) {
+      breaches.report(at, "the lines or the font changed outside an initialisation");
+    }
+    cold = false;
+    endFunctionSets();
   }
 
   @Override
   long execute(int code, long at) {
     if ((code & 0xE0) == 0x20) {
-      functionSet((code & 0x10) != 0, at);
+      boolean wide = (code & 0x10) != 0;
+      boolean scanChanges = twoLines != ((code & 8) != 0) || tall != ((code & 4) != 0);
+      // The set that completes a switch to four lines is not the first of its row.
+      scanChangedAlone |= scanChanges && !cold && wide == eightBit && functionSetsInARow == 0;
+      functionSetsInARow++;
+      functionSet(wide, at);
     } else {
-      cold = false;
-      endFunctionSets();
+      goToWork(at);
     }
     return super.execute(code, at);
   }
@@ -67,7 +87,7 @@ final class Hd44780 extends CharacterChip {
 
   @Override
   void store(int value, long at) {
-    endFunctionSets();
+    goToWork(at);
     super.store(value, at);
   }
 

@@ -31,9 +31,9 @@ final class ParallelBus extends Connector {
     this.breaches = breaches;
   }
 
-  /** Cuts the R/W wire and ties the module's pin low, as some backpacks do. */
-  void groundReadWrite() {
-    readPin = 0;
+  /** Cuts the R/W wire and ties the module's pin low, as some backpacks do, or mends it. */
+  void groundReadWrite(boolean grounded) {
+    readPin = grounded ? 0 : Signal.RW;
   }
 
   @Override

@@ -134,9 +134,9 @@ final class Pcf8576c extends Chip implements I2cTarget {
   }
 
   private boolean store(int value, long at) {
-    if (selectedOutput() < 0) {
+    boolean acknowledged = selectedOutput() >= 0;
+    if (!acknowledged) {
       breaches.report(at, "data for subaddress " + subaddress + ", which no chip has");
-      return false;
     }
     for (int sent = 0; sent < Byte.SIZE; sent++) {
       int output = selectedOutput();
@@ -151,7 +151,7 @@ final class Pcf8576c extends Chip implements I2cTarget {
         subaddress = (subaddress + 1) % SUBADDRESSES;
       }
     }
-    return true;
+    return acknowledged;
   }
 
   /** The output that the pointer is at, counted through the cascade; -1 if no chip is selected. */

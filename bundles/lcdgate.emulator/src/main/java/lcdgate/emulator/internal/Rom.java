@@ -53,6 +53,18 @@ final class Rom {
           "⁻¹", Bitmap.parse("...#. ##.#. ...#. ..... ..... ..... ..... ....."),
           "x\u0304", Bitmap.parse("##### ..... #...# .#.#. ..#.. .#.#. #...# ....."));
 
+  /** The cells of A00 that reach below the eighth row, as the 5x10 font shows them. */
+  private static final Map<Integer, String> DESCENDERS =
+      Map.of(
+          0xE2, "..... ..... .###. #...# ####. #...# ####. #.... #.... #....",
+          0xE4, "..... ..... #...# #...# #...# #..## ###.# #.... #.... #....",
+          0xE6, "..... ..... ..##. .#..# #...# #...# ####. #.... #.... #....",
+          0xE7, "..... ..... .#### #...# #...# #...# .#### ....# ....# .###.",
+          0xEA, "...#. ..... ..##. ...#. ...#. ...#. ...#. ...#. #..#. .##..",
+          0xF0, "..... ..... ####. #...# #...# #...# ####. #.... #.... #....",
+          0xF1, "..... ..... .#### #...# #...# #...# .#### ....# ....# ....#",
+          0xF9, "..... ..... #...# #...# #...# #...# .#### ....# ....# .###.");
+
   private static final Bitmap MISSING = Bitmap.of(5, 8, (x, y) -> (x + y) % 2 == 0);
 
   private final String name;
@@ -75,6 +87,11 @@ final class Rom {
 
   Bitmap shape(int code) {
     return shapes.computeIfAbsent(code, key -> draw(texts[key]));
+  }
+
+  Bitmap tallShape(int code) {
+    String descending = equals(A00) ? DESCENDERS.get(code) : null;
+    return descending == null ? shape(code) : Bitmap.parse(descending);
   }
 
   private static Bitmap draw(String text) {

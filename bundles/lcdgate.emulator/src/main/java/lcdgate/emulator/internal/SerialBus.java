@@ -79,7 +79,7 @@ final class SerialBus extends Connector {
 
   /** Takes a whole byte from an SPI controller, whose eighth clock rises at {@code at}. */
   void transfer(int value, int mode, int hertz, long at) {
-    long fastest = 1_000_000_000L / (2 * limits.clockLow());
+    long fastest = 1_000_000_000L / (2L * limits.clockLow());
     if (hertz > fastest) {
       breaches.report(at, "the SPI clock is " + hertz + " Hz, above " + fastest + " Hz");
     }

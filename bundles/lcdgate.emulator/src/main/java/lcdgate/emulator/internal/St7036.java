@@ -8,6 +8,7 @@ import java.util.Random;
 final class St7036 extends CharacterChip {
   private static final double[] FOLLOWER_GAIN = {1, 1.25, 1.5, 1.8, 2, 2.5, 3, 3.75};
   private static final double BOOSTER_MAX_VOLTS = 3.5;
+  private static final double HEADROOM_VOLTS = 0.5;
   private static final double ROUNDING_VOLTS = 1e-6;
 
   /** The share of its least voltage below which a glass shows nothing at all. */
@@ -124,6 +125,9 @@ final class St7036 extends CharacterChip {
         case 1 -> {
           quarterBias = bit3;
           fixedBit = (code & 1) != 0;
+          if ((code & 6) != 4 || fixedBit != straps.threeLines()) {
+            breaches.report(at, Breaches.hex(code) + " is no bias setting for this glass");
+          }
         }
         case 4 -> address(Target.ICONS, code & 0x0F);
         case 5 -> {
@@ -154,24 +158,29 @@ final class St7036 extends CharacterChip {
   /** Not called between the instructions that set the voltage, since that takes up to three. */
   private void judgeVolts(long at) {
     double volts = displayOn ? volts() : 0;
-    boolean outside =
-        volts < straps.minVolts() - ROUNDING_VOLTS || volts > straps.maxVolts() + ROUNDING_VOLTS;
-    if (volts > 0 && outside && volts != judgedVolts) {
-      breaches.report(
-          at,
-          String.format(
-              Locale.ROOT,
-              "the glass gets %.2f V, outside %s to %s V",
-              volts,
-              straps.minVolts(),
-              straps.maxVolts()));
+    if (volts > 0 && volts != judgedVolts) {
+      if (volts < straps.minVolts() - ROUNDING_VOLTS
+          || volts > straps.maxVolts() + ROUNDING_VOLTS) {
+        reportVolts(at, volts, "outside " + straps.minVolts() + " to " + straps.maxVolts() + " V");
+      } else if (volts > sourceVolts() - HEADROOM_VOLTS + ROUNDING_VOLTS) {
+        reportVolts(at, volts, "less than 0.5 V under its source of " + sourceVolts() + " V");
+      }
     }
     judgedVolts = volts;
   }
 
+  private void reportVolts(long at, double volts, String why) {
+    breaches.report(at, String.format(Locale.ROOT, "the glass gets %.2f V, %s", volts, why));
+  }
+
+  /** VOUT, which feeds the follower. */
+  private double sourceVolts() {
+    return booster ? 2 * supply() : supply();
+  }
+
   private double volts() {
     double wanted = supply() * FOLLOWER_GAIN[ratio] * (contrast + 36) / 100;
-    return follower ? Math.min(wanted, booster ? 2 * supply() : supply()) : 0;
+    return follower ? Math.min(wanted, sourceVolts()) : 0;
   }
 
   @Override

@@ -122,10 +122,10 @@ public final class VirtualBoard implements EmulatedBoard, Emulation {
     change(breaches::clear);
   }
 
-  /** Ties the module's R/W pin low, whatever the circuit says. */
+  /** Like {@code GROUND_RW}, but as the module was built: it excuses no later breach. */
   public void groundReadWrite() {
     if (board.assembly.connector() instanceof ParallelBus bus) {
-      change(bus::groundReadWrite);
+      change(() -> bus.groundReadWrite(true));
     }
   }
 
