@@ -7,9 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
 /** The machine: its kernel, and where it shows devices and their attributes. Immutable. */
 record Host(Kernel kernel, Path dev, Path sys) {
+  private static final Pattern I2C_ADAPTER = Pattern.compile("i2c-\\d+");
+
   /** A path as it was given. A bare name, such as i2c-1, is in /dev. */
   String pathOf(String device) {
     return device.contains("/") ? device : dev + "/" + device;
@@ -25,12 +28,18 @@ record Host(Kernel kernel, Path dev, Path sys) {
     }
   }
 
-  /** The clock that the device tree gives an I2C bus. */
+  /** The clock that the device tree gives an I2C bus, or the bus that it is a channel of. */
   OptionalInt i2cHertz(String device) {
     try {
       String name = new File(realPathOf(device)).getName();
-      Path cell = sys.resolve("class/i2c-dev/" + name + "/device/of_node/clock-frequency");
-      byte[] bigEndian = Files.readAllBytes(cell);
+      Path adapter = sys.resolve("class/i2c-dev/" + name + "/device").toRealPath();
+      // A multiplexer's channel is a folder in its parent bus's folder.
+      Path parent = adapter.getParent();
+      while (parent != null && I2C_ADAPTER.matcher(parent.toFile().getName()).matches()) {
+        adapter = parent;
+        parent = adapter.getParent();
+      }
+      byte[] bigEndian = Files.readAllBytes(adapter.resolve("of_node/clock-frequency"));
       int hertz = bigEndian.length == Integer.BYTES ? ByteBuffer.wrap(bigEndian).getInt() : 0;
       return hertz >= 1000 ? OptionalInt.of(hertz) : OptionalInt.empty();
     } catch (IOException | InvalidPathException e) {

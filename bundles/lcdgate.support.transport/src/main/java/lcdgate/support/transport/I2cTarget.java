@@ -1,8 +1,8 @@
 package lcdgate.support.transport;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.I2cPort;
 import lcdgate.spi.port.PortException;
@@ -29,12 +29,12 @@ public final class I2cTarget implements AutoCloseable {
   /**
    * Opens the port, and sends nothing.
    *
-   * @param suspects other addresses to try if this one is silent, each with what to ask the user
+   * @param suspects addresses to try in order if this one is silent, each with what to ask the user
    */
   public I2cTarget(Board board, I2cPlace place, Map<Integer, String> suspects)
       throws PortException {
     this.place = place;
-    this.suspects = new TreeMap<>(suspects);
+    this.suspects = new LinkedHashMap<>(suspects);
     this.suspects.remove(place.address());
     ticker = board.ticker();
     port = board.i2c(place.device(), place.address());

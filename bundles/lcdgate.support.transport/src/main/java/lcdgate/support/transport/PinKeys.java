@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -73,12 +74,14 @@ public final class PinKeys {
   public PinKeys optional(String... signals) {
     for (String signal : signals) {
       String key = "pin." + signal;
-      settings
-          .word(key)
-          .filter(pin -> !pin.equalsIgnoreCase(NONE))
-          .ifPresent(pin -> take(key, signal, pin));
+      wired(settings, key).ifPresent(pin -> take(key, signal, pin));
     }
     return this;
+  }
+
+  /** The pin that a key names, unless that is {@code none}. */
+  static Optional<String> wired(Settings settings, String key) {
+    return settings.word(key).filter(pin -> !pin.equalsIgnoreCase(NONE));
   }
 
   /** Reads every signal of a parallel bus. */
@@ -96,7 +99,7 @@ public final class PinKeys {
   }
 
   private void secondEnable(int chips) {
-    boolean given = settings.word("pin.e2").filter(pin -> !pin.equalsIgnoreCase(NONE)).isPresent();
+    boolean given = wired(settings, "pin.e2").isPresent();
     if (chips > 2) {
       settings.problem("transport", "it has two enable lines, and this module needs " + chips);
     } else if (chips == 2 && !given) {

@@ -39,7 +39,7 @@ public record PinMap(
     keys.put("pin.backlight", String.valueOf(backlight));
     keys.put("backlight.active", backlightLow ? "low" : "high");
     // Backpacks for 40x4 modules ground R/W and use its pin for the second enable.
-    if (!settings.has("pin.e2")) {
+    if (PinKeys.wired(settings, "pin.e2").isEmpty()) {
       rw.ifPresent(pin -> keys.put("pin.rw", String.valueOf(pin)));
     }
     TransportKeys.fallBackOn(settings, keys);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
 import lcdgate.spi.Bus;
 import lcdgate.spi.Wiring;
@@ -13,14 +14,31 @@ import lcdgate.spi.port.PortProvider;
 /** Reads the keys that several transports have. Stateless; problems go into the settings. */
 public final class TransportKeys {
   private static final String READ_BACK = "read.back";
+  private static final int LONGEST_DEVICE = 255;
 
   private TransportKeys() {}
 
   /** The {@code device}, which is required. */
   public static String device(Settings settings) {
     settings.require("device");
-    String device = settings.word("device").orElse("");
+    String device = deviceName(settings, "device").orElse("");
     return isEmulated(settings) ? PortProvider.EMULATOR : device;
+  }
+
+  /** A path or a label. It is repeated in reasons, so it must be fit for one line of a log. */
+  public static Optional<String> deviceName(Settings settings, String key) {
+    return settings.parse(
+        key,
+        name -> {
+          if (name.length() > LONGEST_DEVICE || name.chars().anyMatch(Character::isISOControl)) {
+            throw new IllegalArgumentException(
+                Names.quote(name)
+                    + " is not a path or label of up to "
+                    + LONGEST_DEVICE
+                    + " printable characters");
+          }
+          return name;
+        });
   }
 
   public static boolean isEmulated(Settings settings) {

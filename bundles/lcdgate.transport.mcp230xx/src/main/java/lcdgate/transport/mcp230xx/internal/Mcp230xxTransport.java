@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lcdgate.api.config.Settings;
 import lcdgate.spi.Bus;
@@ -36,8 +37,12 @@ public final class Mcp230xxTransport implements TransportProvider {
             List.of(ADAFRUIT),
             ports == 1 ? Optional.of(ADAFRUIT) : Optional.empty(),
             silent ->
-                Map.of(
-                    FIRST_ADDRESS, "are A0 to A2 all low?", LAST_ADDRESS, "are A0 to A2 all high?"),
+                new TreeMap<>(
+                    Map.of(
+                        FIRST_ADDRESS,
+                        "are A0 to A2 all low?",
+                        LAST_ADDRESS,
+                        "are A0 to A2 all high?")),
             (target, layout) -> new Mcp230xxPins(target, layout, ports))
         .configure(bus, settings);
   }

@@ -1,6 +1,6 @@
 package lcdgate.transport.pcf8574.internal;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,16 +44,17 @@ public final class Pcf8574Transport implements TransportProvider {
         .configure(bus, settings);
   }
 
-  /** The other variant with the same jumpers, and both variants as they leave the factory. */
+  /** The other variant with the same jumpers, then the addresses that backpacks are sold with. */
   private static Map<Integer, String> suspects(int address) {
     boolean variantA = address >= FIRST_A_ADDRESS;
     int own = variantA ? FIRST_A_ADDRESS : FIRST_ADDRESS;
     int other = variantA ? FIRST_ADDRESS : FIRST_A_ADDRESS;
     String otherVariant = variantA ? "is this a PCF8574 without the A?" : "is this a PCF8574A?";
-    Map<Integer, String> suspects = new HashMap<>();
+    Map<Integer, String> suspects = new LinkedHashMap<>();
+    suspects.put(other + address - own, otherVariant);
     suspects.put(own + ALL_JUMPERS_OPEN, "are the address jumpers all open?");
     suspects.put(other + ALL_JUMPERS_OPEN, otherVariant);
-    suspects.put(other + address - own, otherVariant);
+    suspects.put(FIRST_ADDRESS, "is this a PCF8574 with A0 to A2 all low?");
     return suspects;
   }
 }

@@ -3,8 +3,8 @@ package lcdgate.transport.softspi.internal;
 import lcdgate.spi.Batch;
 import lcdgate.spi.Bus;
 import lcdgate.spi.port.PortException;
+import lcdgate.support.transport.GpioPins;
 import lcdgate.support.transport.PinLink;
-import lcdgate.support.transport.Pins;
 
 /**
  * Clocks bits out with two calls each. Every byte has its own chip select, which restarts the
@@ -13,7 +13,7 @@ import lcdgate.support.transport.Pins;
 final class SoftSpiLink extends PinLink {
   private static final int CALLS_PER_BYTE = 2 * Byte.SIZE + 2;
 
-  private final Pins pins;
+  private final GpioPins pins;
   private final int halfPeriodNanos;
   private final int holdNanos;
   private final Traits traits;
@@ -22,7 +22,7 @@ final class SoftSpiLink extends PinLink {
   private final int data;
   private final int rs;
 
-  SoftSpiLink(Pins pins, Bus.Serial bus) {
+  SoftSpiLink(GpioPins pins, Bus.Serial bus) {
     super(pins);
     this.pins = pins;
     halfPeriodNanos = (int) Math.ceil(0.5e9 / bus.maxHertz());
@@ -46,6 +46,8 @@ final class SoftSpiLink extends PinLink {
     if (!isWrite(step)) {
       throw cannotRead();
     }
+    // A chip that is still starting up would miss a select that came long before its byte.
+    pins.awaitChips(traits.byteNanos());
     pins.set((pins.levels() & ~(select | rs)) | (step == Batch.Step.DATA ? rs : 0), holdNanos);
     for (int bit = Byte.SIZE - 1; bit >= 0; bit--) {
       int low = (pins.levels() & ~(clock | data)) | (batch.value(index) >> bit & 1) * data;

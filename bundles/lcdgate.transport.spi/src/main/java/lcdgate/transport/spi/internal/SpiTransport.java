@@ -58,6 +58,6 @@ public final class SpiTransport implements TransportProvider {
     if (!settings.has("gpio") && !TransportKeys.isEmulated(settings)) {
       settings.problem("gpio", "missing: name the GPIO chip that has pin.rs");
     }
-    return settings.word("gpio").orElse(PortProvider.EMULATOR);
+    return TransportKeys.deviceName(settings, "gpio").orElse(PortProvider.EMULATOR);
   }
 }
