@@ -72,15 +72,16 @@ public final class Layout {
       if (area.isHidden() || area.rows() < 2 || !surface.bigDigits(grid, area, digits)) {
         text(digits.text(), digits.align(), area);
       }
+    } else if (widget instanceof Widget.Marquee marquee) {
+      marquee(marquee, area.firstRow());
     } else if (!area.isHidden()) {
       fill(widget, area);
     }
   }
 
   private void fill(Widget widget, Area area) {
-    if (widget instanceof Widget.Marquee marquee) {
-      marquee(marquee, area.firstRow());
-    } else if (widget instanceof Widget.HorizontalBar bar) {
+    surface.filled(area);
+    if (widget instanceof Widget.HorizontalBar bar) {
       surface.graphs().horizontal(grid, area, bar.fraction());
     } else if (widget instanceof Widget.VerticalBar bar) {
       surface.graphs().vertical(grid, area, bar.fraction());
@@ -93,24 +94,22 @@ public final class Layout {
 
   private void text(String text, Align align, Area area) {
     List<Cell> line = surface.line(text, area.columns());
-    write(area, Area.indent(align, area.columns() - line.size()), line, false);
+    int indent = Area.indent(align, area.columns() - line.size());
+    surface.written(area.part(indent, 0, line.size(), 1), line);
+    grid.write(area, indent, line);
   }
 
   private void marquee(Widget.Marquee marquee, Area area) {
     List<Cell> line = surface.line(marquee.text(), area.columns());
     if (line.size() <= area.columns() || area.isHidden()) {
-      write(area, 0, line, false);
+      text(marquee.text(), Align.LEFT, area);
       return;
     }
+    surface.filled(area);
     int round = line.size() + MARQUEE_GAP;
     int passed = (int) (steps(marquee.step().toNanos()) % round);
-    write(area, -passed, line, true);
-    write(area, round - passed, line, true);
-  }
-
-  private void write(Area area, int indent, List<Cell> line, boolean moving) {
-    surface.written(area.part(indent, 0, line.size(), 1), line, moving);
-    grid.write(area, indent, line);
+    grid.write(area, -passed, line);
+    grid.write(area, round - passed, line);
   }
 
   private void row(List<Widget> children, Area area) {

@@ -58,6 +58,16 @@ public final class Problems {
     return Optional.of("this glass has no segments");
   }
 
+  /** Whether anything on a screen is written out. */
+  public static boolean hasText(Content content) {
+    return leaves(content.widget())
+        .anyMatch(
+            widget ->
+                widget instanceof Widget.Text
+                    || widget instanceof Widget.Marquee
+                    || widget instanceof Widget.BigDigits);
+  }
+
   private static Stream<Widget> leaves(Widget widget) {
     if (widget instanceof Widget.Row row) {
       return row.children().stream().flatMap(Problems::leaves);

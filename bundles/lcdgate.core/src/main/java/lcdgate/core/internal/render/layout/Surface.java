@@ -24,6 +24,9 @@ public interface Surface {
   /** Hears of each element and icon that is drawn, by name. */
   default void named(String name) {}
 
-  /** Hears of each line of text before it is cut, and whether it is on the move. */
-  default void written(Area span, List<Cell> line, boolean moving) {}
+  /** Hears of each line of text that stands still, before it is cut. */
+  default void written(Area span, List<Cell> line) {}
+
+  /** Hears of each area whose whole width is in use, however few of its cells are lit now. */
+  default void filled(Area area) {}
 }

@@ -1,8 +1,8 @@
 package lcdgate.core.internal.render.segments;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * One digit of a glass. Immutable.
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param parts its wires, by a segment's letter or by {@link #POINT} or {@link #COLON}; of a split
  *     middle bar, the halves are {@code 1} and {@code 2}
  */
-record Digit(Map<Character, List<Wire>> parts) {
+record Digit(Map<Character, List<Wire>> parts, boolean hasFourteen) {
   static final char POINT = '.';
   static final char COLON = ':';
   static final String SEVEN = "abcdefg";
@@ -19,21 +19,29 @@ record Digit(Map<Character, List<Wire>> parts) {
   /** The leading 1 of a 3½-digit glass. */
   static final String HALF = "bc";
 
-  boolean hasFourteen() {
-    return parts.keySet().stream()
-        .anyMatch(part -> FOURTEEN.indexOf(part) >= 0 && SEVEN.indexOf(part) < 0);
+  Digit(Map<Character, List<Wire>> parts) {
+    this(
+        parts,
+        parts.keySet().stream()
+            .anyMatch(part -> FOURTEEN.indexOf(part) >= 0 && SEVEN.indexOf(part) < 0));
   }
 
   boolean hasAll(String wanted) {
-    return wanted.chars().allMatch(part -> parts.containsKey((char) part));
+    for (int i = 0; i < wanted.length(); i++) {
+      if (!parts.containsKey(wanted.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The wires of those parts that it has. */
-  Stream<Wire> wires(String wanted) {
-    return wanted
-        .chars()
-        .mapToObj(part -> parts.getOrDefault((char) part, List.of()))
-        .flatMap(List::stream);
+  List<Wire> wires(String wanted) {
+    List<Wire> wires = new ArrayList<>();
+    for (int i = 0; i < wanted.length(); i++) {
+      wires.addAll(parts.getOrDefault(wanted.charAt(i), List.of()));
+    }
+    return wires;
   }
 
   /** A part as a layout spells it. */

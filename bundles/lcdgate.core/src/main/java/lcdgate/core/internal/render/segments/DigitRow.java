@@ -1,10 +1,8 @@
 package lcdgate.core.internal.render.segments;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import lcdgate.core.internal.render.layout.Grid;
 import lcdgate.core.internal.render.text.Cell;
 
@@ -34,7 +32,8 @@ final class DigitRow {
     return placed(places, shift, digits)
         .or(() -> placed(spelt(places, ":"), shift, digits))
         .or(() -> placed(spelt(places, ":."), shift, digits))
-        .orElseGet(() -> withoutNumbers(places, row));
+        .or(() -> withoutTrailingText(places, row, digits))
+        .orElseGet(() -> withoutNumbers(places, row, digits));
   }
 
   /** Turns a cell into a dash, and with it the rest of its number and any digits that touch it. */
@@ -52,16 +51,22 @@ final class DigitRow {
 
   /** The row as near to its place as the digits have all that it needs, such as a colon. */
   private static Optional<List<Place>> placed(List<Place> places, int shift, List<Digit> digits) {
-    return IntStream.range(-places.size(), digits.size() + 1)
-        .boxed()
-        .sorted(Comparator.comparingInt(tried -> Math.abs(tried - shift)))
-        .filter(tried -> fits(places, tried, digits))
-        .findFirst()
-        .map(
-            found ->
-                IntStream.range(-found, digits.size() - found)
-                    .mapToObj(i -> i >= 0 && i < places.size() ? places.get(i) : Place.BLANK)
-                    .toList());
+    for (int distance = 0; distance <= digits.size(); distance++) {
+      if (fits(places, shift - distance, digits)) {
+        return Optional.of(moved(places, shift - distance, digits.size()));
+      } else if (fits(places, shift + distance, digits)) {
+        return Optional.of(moved(places, shift + distance, digits.size()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Place> moved(List<Place> places, int shift, int length) {
+    List<Place> moved = new ArrayList<>(length);
+    for (int i = -shift; i < length - shift; i++) {
+      moved.add(i >= 0 && i < places.size() ? places.get(i) : Place.BLANK);
+    }
+    return moved;
   }
 
   private static boolean fits(List<Place> places, int shift, List<Digit> digits) {
@@ -94,10 +99,30 @@ final class DigitRow {
     return spelt;
   }
 
-  private static List<Place> withoutNumbers(List<Place> places, List<Cell> row) {
+  /** Gives up a unit or the end of a word, to move the rest off a half digit or onto a point. */
+  private static Optional<List<Place>> withoutTrailingText(
+      List<Place> places, List<Cell> row, List<Digit> digits) {
+    Optional<List<Place>> found = Optional.empty();
+    for (int end = places.size() - 1; found.isEmpty() && end > 0; end--) {
+      if (places.get(end).isDigit() || row.get(end).parts() > 1) {
+        break;
+      }
+      found = placed(places.subList(0, end), digits.size() - end, digits);
+    }
+    return found;
+  }
+
+  /** A digit that lacks segments for its character stays dark, or it would show another. */
+  private static List<Place> withoutNumbers(
+      List<Place> places, List<Cell> row, List<Digit> digits) {
     for (int x = 0; x < places.size(); x++) {
       if (places.get(x).isDigit()) {
         dash(places, row, x);
+      }
+    }
+    for (int x = 0; x < places.size(); x++) {
+      if (!digits.get(x).hasAll(Shapes.of(places.get(x).character(), digits.get(x)))) {
+        places.set(x, Place.BLANK);
       }
     }
     return places;

@@ -1,17 +1,13 @@
 package lcdgate.core.internal.render.segments;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import lcdgate.api.Geometry;
 import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
@@ -44,18 +40,19 @@ public final class SegmentRenderer extends GridRenderer {
   private final SegmentMap map;
   private final List<Hardware.Element> elements;
   private final Map<String, List<Cell>> lines = new HashMap<>();
-  private final Set<Wire> lit = new HashSet<>();
-  private final BitSet rowsThatMove = new BitSet();
+  private final BitSet lit = new BitSet();
+  private final BitSet rowsInFullUse = new BitSet();
+  private final BitSet rowsOfBigDigits = new BitSet();
   private final BitSet rowsThatRunOn = new BitSet();
   private int shownRow;
   private int shift;
 
-  public SegmentRenderer(Geometry outputs, SegmentMap map) {
+  public SegmentRenderer(Geometry outputs, SegmentMap layout) {
     super(
-        Geometry.segments(outputs.width(), outputs.height(), map.digits().size()),
+        Geometry.segments(outputs.width(), outputs.height(), layout.on(outputs).digits().size()),
         OwnGlyphs.NONE,
         Shapes::has);
-    this.map = map;
+    this.map = layout.on(outputs);
     this.elements = Outlines.of(map);
   }
 
@@ -64,31 +61,47 @@ public final class SegmentRenderer extends GridRenderer {
     return elements;
   }
 
-  /** Chooses the row and its place once, so that neither jumps while something blinks. */
+  /**
+   * Chooses the row and its place once, so that neither jumps while something blinks. Big digits
+   * are what a screen is about, so they come before text, and text comes before graphs.
+   */
   @Override
   protected void begin(Content content) {
     lines.clear();
     Grid grid = emptyGrid();
     Layout.draw(content.widget(), this, grid, 0);
-    shownRow =
-        firstRow(grid, cell -> !cell.isBlank() && cell.dots() == null)
-            .orElse(firstRow(grid, cell -> !cell.isBlank()).orElse(0));
+    shownRow = rowsOfBigDigits.nextSetBit(0);
+    if (shownRow < 0) {
+      shownRow = firstRow(grid, cell -> !cell.isBlank() && cell.dots() == null);
+    }
+    if (shownRow < 0) {
+      shownRow = Math.max(0, firstRow(grid, cell -> !cell.isBlank()));
+    }
     List<Cell> row = grid.row(shownRow);
     shift = 0;
-    if (!rowsThatMove.get(shownRow) && row.stream().anyMatch(cell -> Place.of(cell).isDigit())) {
+    if (!rowsInFullUse.get(shownRow) && row.stream().anyMatch(cell -> Place.of(cell).isDigit())) {
       while (row.get(row.size() - 1 - shift).isBlank()) {
         shift++;
       }
     }
   }
 
-  private static OptionalInt firstRow(Grid grid, Predicate<Cell> wanted) {
-    return IntStream.range(0, ROWS).filter(y -> grid.row(y).stream().anyMatch(wanted)).findFirst();
+  /** The first row with such a cell, or -1. */
+  private static int firstRow(Grid grid, Predicate<Cell> wanted) {
+    for (int y = 0; y < ROWS; y++) {
+      for (Cell cell : grid.row(y)) {
+        if (wanted.test(cell)) {
+          return y;
+        }
+      }
+    }
+    return -1;
   }
 
   private Grid emptyGrid() {
     lit.clear();
-    rowsThatMove.clear();
+    rowsInFullUse.clear();
+    rowsOfBigDigits.clear();
     rowsThatRunOn.clear();
     return new Grid(geometry, ROWS, LEVELS, ROWS * LEVELS);
   }
@@ -101,14 +114,10 @@ public final class SegmentRenderer extends GridRenderer {
         DigitRow.fit(grid.row(shownRow), shift, rowsThatRunOn.get(shownRow), map.digits());
     for (int x = 0; x < places.size(); x++) {
       Digit digit = map.digits().get(x);
-      digit.wires(places.get(x).segments(digit)).forEach(lit::add);
-      named(places.get(x).sign());
+      light(digit.wires(places.get(x).segments(digit)));
+      light(map.symbol(places.get(x).sign()));
     }
-    boolean[][] wires = new boolean[geometry.width()][geometry.height()];
-    lit.stream()
-        .filter(wire -> wire.problemOn(geometry).isEmpty())
-        .forEach(wire -> wires[wire.output()][wire.backplane()] = true);
-    Bitmap dots = Bitmap.of(geometry.width(), geometry.height(), (x, y) -> wires[x][y]);
+    Bitmap dots = Bitmap.of(geometry.width(), geometry.height(), (x, y) -> lit.get(index(x, y)));
     return new Rendering(new Frame.Segments(dots), read(dots), layout.nextChangeNanos());
   }
 
@@ -140,14 +149,26 @@ public final class SegmentRenderer extends GridRenderer {
 
   @Override
   public void named(String name) {
-    lit.addAll(wires(name));
+    light(wires(name));
+  }
+
+  private void light(List<Wire> wires) {
+    for (Wire wire : wires) {
+      if (wire.isOn(geometry)) {
+        lit.set(index(wire.output(), wire.backplane()));
+      }
+    }
+  }
+
+  private int index(int output, int backplane) {
+    return output * geometry.height() + backplane;
   }
 
   /** The wires of an element, a symbol or a digit's part. */
   private List<Wire> wires(String name) {
-    List<Wire> symbol = map.symbols().get(name.strip());
-    if (symbol != null || name.isEmpty()) {
-      return Objects.requireNonNullElse(symbol, List.of());
+    List<Wire> symbol = map.symbol(name);
+    if (!symbol.isEmpty()) {
+      return symbol;
     }
     return Wire.parse(name)
         .map(List::of)
@@ -160,19 +181,18 @@ public final class SegmentRenderer extends GridRenderer {
   }
 
   @Override
-  public void written(Area span, List<Cell> line, boolean moving) {
-    if (span.top() >= span.bottom()) {
-      return;
+  public void written(Area span, List<Cell> line) {
+    if (span.top() < span.bottom()
+        && span.x() == geometry.columns()
+        && !line.isEmpty()
+        && (Place.of(line.get(0)).isDigit() || line.get(0).parts() > 1)) {
+      rowsThatRunOn.set(span.y());
     }
-    int pastEdge = geometry.columns() - span.x();
-    if (moving) {
-      rowsThatMove.set(span.y());
-    } else if (pastEdge == 0 && !line.isEmpty()) {
-      Place first = Place.of(line.get(0));
-      if (first.isDigit() || line.get(0).parts() > 1) {
-        rowsThatRunOn.set(span.y());
-      }
-    }
+  }
+
+  @Override
+  public void filled(Area area) {
+    rowsInFullUse.set(area.top());
   }
 
   @Override
@@ -182,6 +202,9 @@ public final class SegmentRenderer extends GridRenderer {
 
   @Override
   public boolean bigDigits(Grid grid, Area area, Widget.BigDigits digits) {
+    if (area.y() >= 0) {
+      rowsOfBigDigits.set(area.y());
+    }
     return false;
   }
 
@@ -198,33 +221,22 @@ public final class SegmentRenderer extends GridRenderer {
 
   @Override
   public List<String> read(Bitmap dots) {
-    Predicate<Wire> isLit = wire -> dots.isLit(wire.output(), wire.backplane());
-    StringBuilder text = new StringBuilder();
-    for (Digit digit : map.digits()) {
-      String segments = litParts(digit, digit.hasFourteen() ? Digit.FOURTEEN : Digit.SEVEN, isLit);
-      text.append(Shapes.read(segments, digit));
-      text.append(litParts(digit, "" + Digit.POINT + Digit.COLON, isLit));
-    }
-    int start = text.length() - text.toString().stripLeading().length();
-    String sign =
-        wires(SegmentMap.MINUS).stream().anyMatch(isLit)
-            ? "-"
-            : wires(SegmentMap.PLUS).stream().anyMatch(isLit) ? "+" : "";
-    return List.of(text.insert(start, sign).toString());
-  }
-
-  private static String litParts(Digit digit, String parts, Predicate<Wire> isLit) {
-    return parts
-        .chars()
-        .mapToObj(Character::toString)
-        .filter(part -> digit.wires(part).anyMatch(isLit))
-        .collect(Collectors.joining());
+    return List.of(map.read(dots));
   }
 
   @Override
   public List<String> problems(Content content) {
-    return Problems.of(
-        content, map.symbols().keySet(), this::problem, "a segment glass shows no picture");
+    List<String> problems =
+        new ArrayList<>(
+            Problems.of(
+                content,
+                map.symbols().keySet(),
+                this::problem,
+                "a segment glass shows no picture"));
+    if (map.digits().isEmpty() && Problems.hasText(content)) {
+      problems.add("text needs digits, and no layout gives this glass any in its present mode");
+    }
+    return problems;
   }
 
   private Optional<String> problem(String name) {

@@ -17,10 +17,14 @@ record Wire(int output, int backplane) {
         : Optional.empty();
   }
 
+  boolean isOn(Geometry glass) {
+    return output < glass.width() && backplane < glass.height();
+  }
+
   /** Why a glass has no such element, if it has none. */
   Optional<String> problemOn(Geometry glass) {
     Wire last = new Wire(glass.width() - 1, glass.height() - 1);
-    return output <= last.output && backplane <= last.backplane
+    return isOn(glass)
         ? Optional.empty()
         : Optional.of(this + " is outside this glass, which has S0.0 to " + last);
   }
