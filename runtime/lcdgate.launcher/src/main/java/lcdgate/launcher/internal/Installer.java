@@ -47,9 +47,8 @@ final class Installer {
               "lcdgate.api",
               "lcdgate.spi",
               "lcdgate.support.",
-              "lcdgate.gateway",
               "lcdgate.console"),
-          List.of("lcdgate.linux", "lcdgate.emulator"),
+          List.of("lcdgate.gateway", "lcdgate.linux", "lcdgate.emulator"),
           List.of("lcdgate.transport.", "lcdgate.driver."),
           List.of("lcdgate.core", "lcdgate.profiles"));
 
