@@ -139,6 +139,11 @@ public final class VirtualBoard implements EmulatedBoard, Emulation {
     board.listener = listener;
   }
 
+  /** The chips' time in nanoseconds. Unlike the ticker, it moves on within a message. */
+  public long wireTime() {
+    return locked(board::now);
+  }
+
   public int openPorts() {
     return locked(board.openPorts::size);
   }
