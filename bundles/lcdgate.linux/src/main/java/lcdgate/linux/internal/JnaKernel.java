@@ -37,10 +37,16 @@ final class JnaKernel implements Kernel {
     synchronized (LOCK) {
       if (--users == 0 && bound) {
         bound = false;
-        Native.unregister(AnyWidth.class);
-        Native.unregister(wordWide());
+        unbind(AnyWidth.class);
+        unbind(wordWide());
       }
     }
+  }
+
+  /** JNA's weak map of options holds each class strongly in its own entry, for good. */
+  private static void unbind(Class<?> binding) {
+    Native.unregister(binding);
+    Native.getLibraryOptions(binding).values().remove(binding);
   }
 
   private static void bind() throws PortException {
