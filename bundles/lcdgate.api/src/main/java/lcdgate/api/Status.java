@@ -13,8 +13,16 @@ import java.util.Locale;
  */
 public record Status(
     State state, String reason, Instant since, List<String> warnings, Counters counters) {
+  /** The reason of an offline display whose first attempt with new parts is under way. */
+  public static final String STARTING = "starting";
+
   public Status {
     warnings = List.copyOf(warnings);
+  }
+
+  /** Whether it is too early to tell how the display is doing. */
+  public boolean isStarting() {
+    return state == State.OFFLINE && reason.startsWith(STARTING);
   }
 
   /** Whether a display works, and if not, which layer is in the way. */

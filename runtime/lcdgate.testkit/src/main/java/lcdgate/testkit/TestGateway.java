@@ -147,7 +147,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
     findModule(String.valueOf(properties.get("module")).toUpperCase(Locale.ROOT));
     fleet.configure(id, id, properties);
     Display display = new DisplayView(managed(id), "test");
-    await(() -> !display.status().reason().startsWith("starting"), PATIENCE);
+    await(() -> !display.status().isStarting(), PATIENCE);
     return display;
   }
 

@@ -41,7 +41,7 @@ final class DisplayLifecycle implements HostedDisplay {
       if (closed) {
         return;
       }
-      stop(Status.State.OFFLINE, StatusKeeper.STARTING, Optional.of(board));
+      stop(Status.State.OFFLINE, Status.STARTING, Optional.of(board));
       ManagedDisplay.Lease lease = display.attach(parts);
       Scheduler.Running writer =
           scheduler.startBlocking("writer-" + display.id(), new Writer(parts, lease, scheduler));

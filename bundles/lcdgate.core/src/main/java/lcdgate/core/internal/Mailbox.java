@@ -47,7 +47,7 @@ final class Mailbox {
     for (Runnable call = take(); call != null; call = take()) {
       try {
         call.run();
-      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      } catch (Throwable e) {
         if (!complained) {
           complained = true;
           LOG.log(

@@ -13,9 +13,6 @@ import lcdgate.api.Subscription;
 
 /** A display's status and its listeners. Each change is told and logged once. Thread-safe. */
 final class StatusKeeper {
-  /** The reason while the first attempt with new parts is under way. */
-  static final String STARTING = "starting";
-
   private static final Logger LOG = System.getLogger("lcdgate.core");
 
   private final String id;
@@ -23,7 +20,7 @@ final class StatusKeeper {
   private final List<Listening> listeners = new CopyOnWriteArrayList<>();
   private final Map<String, List<String>> warnings = new TreeMap<>();
   private Status.State state = Status.State.OFFLINE;
-  private String cause = STARTING;
+  private String cause = Status.STARTING;
   private String remark = "";
   private Instant since = Instant.now();
   private long frames;
@@ -49,7 +46,7 @@ final class StatusKeeper {
 
   /** Whether a change made now can be expected to reach the glass. */
   synchronized boolean isWriting() {
-    return state == Status.State.ONLINE || cause.equals(STARTING);
+    return state == Status.State.ONLINE || cause.equals(Status.STARTING);
   }
 
   synchronized void enter(Status.State newState, String newCause) {
@@ -59,7 +56,7 @@ final class StatusKeeper {
     since = newState == state ? since : Instant.now();
     state = newState;
     cause = newCause;
-    if (!cause.equals(STARTING)) {
+    if (!cause.equals(Status.STARTING)) {
       log(
           state == Status.State.ONLINE ? Level.INFO : Level.WARNING,
           cause.isEmpty() ? state.toString() : state + ": " + cause);

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A thread for each job that may block, one for all the others, and a pool for listeners. */
 public final class ThreadScheduler implements Scheduler, AutoCloseable {
   private static final long STOP_MILLIS = 500;
+  private static final long RETRY_NANOS = 250_000_000;
 
   private final long origin = System.nanoTime();
   private final ScheduledThreadPoolExecutor timer =
@@ -60,6 +61,15 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
     listeners.shutdown();
   }
 
+  /** The heap is small and shared, so any thread can find it full for a moment. */
+  private long stepOf(Job job) {
+    try {
+      return job.step();
+    } catch (OutOfMemoryError e) {
+      return now() + RETRY_NANOS;
+    }
+  }
+
   /**
    * On Java 17 a thread keeps the protection domains of the stack that made it, and with them the
    * class loader of whichever bundle happened to call.
@@ -89,7 +99,7 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
       try {
         while (!stopped) {
           woken.set(false);
-          long due = job.step();
+          long due = stepOf(job);
           while (!woken.get() && now() < due && !stopped) {
             Thread.interrupted();
             LockSupport.parkNanos(due - now());
@@ -136,7 +146,7 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
       if (next != null) {
         next.cancel(false);
       }
-      long due = stopped ? Job.NEVER : job.step();
+      long due = stopped ? Job.NEVER : stepOf(job);
       next =
           due == Job.NEVER ? null : timer.schedule(this::step, due - now(), TimeUnit.NANOSECONDS);
     }

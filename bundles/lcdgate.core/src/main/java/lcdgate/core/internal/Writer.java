@@ -43,8 +43,8 @@ final class Writer implements Job {
       return scene.isPresent() ? write(scene.get()) : NEVER;
     } catch (PortException e) {
       return fail(e.getMessage());
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      // A faulty bundle must not kill the writer: it may be swapped for a good one.
+    } catch (Throwable e) {
+      // Neither a faulty bundle nor a moment without memory may kill the writer: both can pass.
       StackTraceElement[] where = e.getStackTrace();
       return fail("a bundle failed with " + e + (where.length > 0 ? " at " + where[0] : ""));
     } finally {

@@ -3,9 +3,9 @@ package lcdgate.profiles.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import lcdgate.api.config.Names;
@@ -153,7 +153,7 @@ public final class Assembler {
   }
 
   private Optional<Profile> profile(String name, Settings settings) {
-    SortedMap<String, Profile> profiles = catalog.profiles();
+    NavigableMap<String, Profile> profiles = catalog.profiles();
     Optional<Profile> profile =
         known("module", name, profiles.keySet(), settings).map(profiles::get);
     profile.ifPresent(

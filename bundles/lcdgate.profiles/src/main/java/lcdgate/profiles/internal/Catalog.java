@@ -5,7 +5,6 @@ import java.lang.System.Logger.Level;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import lcdgate.api.ModuleCatalog;
@@ -41,8 +40,8 @@ public final class Catalog implements ModuleCatalog {
   }
 
   /** By upper-case name. */
-  SortedMap<String, Profile> profiles() {
-    SortedMap<String, Profile> profiles = new TreeMap<>();
+  NavigableMap<String, Profile> profiles() {
+    NavigableMap<String, Profile> profiles = new TreeMap<>();
     sources
         .values()
         .forEach(list -> list.forEach(profile -> profiles.put(profile.module().name(), profile)));

@@ -24,7 +24,7 @@ final class BlockElements {
     blocks.put('▔', (x, y) -> y == 0);
     blocks.put('▐', (x, y) -> 2 * x > cell.width());
     char best = '▒';
-    long fewest = cell.width() * cell.height() / 4;
+    long fewest = (long) cell.width() * cell.height() / 4;
     for (Map.Entry<Character, Bitmap.Dots> block : blocks.entrySet()) {
       long wrong =
           IntStream.range(0, cell.width() * cell.height())

@@ -33,6 +33,8 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The commands for a display's first run, and for trying faults on an emulated one. */
 @Component(
+    // Gogo releases a service after each command, which would forget where a walk has got to.
+    immediate = true,
     service = CommissioningCommands.class,
     property = {
       Replies.SCOPE,

@@ -2,7 +2,6 @@ package lcdgate.shell.internal;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Hashtable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,8 +15,6 @@ import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
 import lcdgate.support.frontend.Noticeboard;
 import org.apache.felix.service.command.Descriptor;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -28,34 +25,33 @@ import org.osgi.service.component.annotations.Reference;
     service = ConfigurationCommands.class,
     property = {Replies.SCOPE, Replies.FUNCTION + "add", Replies.FUNCTION + "remove"})
 public final class ConfigurationCommands {
-  private static final String FACTORY_PID = "lcdgate.display";
+  private static final String FILE_INSTALL_FILE = "felix.fileinstall.filename";
   private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]{0,63}");
   private static final Duration PATIENCE = Duration.ofSeconds(3);
   private static final Duration EDIT_PATIENCE = Duration.ofMillis(300);
 
-  private final ConfigurationAdmin admin;
+  private final DisplayConfigurations configurations;
   private final Noticeboard board;
 
   @Activate
   public ConfigurationCommands(@Reference ConfigurationAdmin admin, @Reference Noticeboard board) {
-    this.admin = admin;
+    this.configurations = new DisplayConfigurations(admin);
     this.board = board;
   }
 
   @Descriptor(
       "lcd:add ID KEY=VALUE...: adds a display, or replaces one added so; lasts across restarts")
-  @SuppressWarnings("JdkObsolete") // Configuration Admin takes a Dictionary.
   public String add(String... words) throws IOException, InterruptedException {
     Arguments arguments = new Arguments("lcd:add ID KEY=VALUE...", words);
     String id = id(arguments.get(0));
     Map<String, String> entries = entries(arguments.from(1));
-    boolean edit = existing(id).isPresent();
-    admin.getFactoryConfiguration(FACTORY_PID, id, "?").update(new Hashtable<>(entries));
+    boolean edit = !ownConfiguration(id).isEmpty();
+    configurations.write(id, entries);
     if (edit) {
       // Nothing marks the moment at which an edit has been applied.
       Thread.sleep(EDIT_PATIENCE.toMillis());
     }
-    await(() -> status(id).filter(status -> !status.reason().equals("starting")).isPresent());
+    await(() -> status(id).filter(status -> !status.isStarting()).isPresent());
     return Replies.safe(
         id
             + ": "
@@ -67,13 +63,10 @@ public final class ConfigurationCommands {
   @Descriptor("lcd:remove ID: removes a display that lcd:add added")
   public void remove(String... words) throws IOException, InterruptedException {
     String id = id(new Arguments("lcd:remove ID", words).get(0));
-    existing(id)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    Names.unknown(
-                        "display", id, board.displays().stream().map(Display::id).toList())))
-        .delete();
+    if (ownConfiguration(id).isEmpty() || !configurations.delete(id)) {
+      throw new IllegalArgumentException(
+          Names.unknown("display", id, board.displays().stream().map(Display::id).toList()));
+    }
     await(() -> status(id).isEmpty());
   }
 
@@ -101,21 +94,13 @@ public final class ConfigurationCommands {
   }
 
   /** A configuration that a file owns is refused, for the file would bring it back. */
-  private Optional<Configuration> existing(String id) throws IOException {
-    Configuration[] found;
-    try {
-      found = admin.listConfigurations("(service.pid=" + FACTORY_PID + "~" + id + ")");
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException("the id was checked", e);
-    }
-    if (found == null) {
-      return Optional.empty();
-    }
-    Object file = found[0].getProperties().get(Settings.FILE);
+  private Map<String, Object> ownConfiguration(String id) throws IOException {
+    Map<String, Object> properties = configurations.read(id);
+    Object file = properties.getOrDefault(Settings.FILE, properties.get(FILE_INSTALL_FILE));
     if (file != null) {
       throw new IllegalArgumentException(id + " comes from " + file + ": edit or delete that file");
     }
-    return Optional.of(found[0]);
+    return properties;
   }
 
   private Optional<Status> status(String id) {

@@ -1,18 +1,22 @@
 package lcdgate.shell.internal;
 
+import java.io.IOException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import lcdgate.api.Display;
 import lcdgate.api.Geometry;
 import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;
+import lcdgate.api.config.Settings;
 import lcdgate.api.config.Values;
 import lcdgate.support.frontend.Noticeboard;
 import org.apache.felix.service.command.Descriptor;
+import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,24 +32,32 @@ import org.osgi.service.component.annotations.Reference;
       Replies.FUNCTION + "show"
     })
 public final class StatusCommands {
+  private final DisplayConfigurations configurations;
   private final Noticeboard board;
 
   @Activate
-  public StatusCommands(@Reference Noticeboard board) {
+  public StatusCommands(@Reference ConfigurationAdmin admin, @Reference Noticeboard board) {
+    this.configurations = new DisplayConfigurations(admin);
     this.board = board;
   }
 
   @Descriptor("lcd:list: a line for each display, with its id, module, transport and state")
-  public String list(String... words) {
+  public String list(String... words) throws IOException {
     var unused = new Arguments("lcd:list", words);
     List<List<String>> rows = new ArrayList<>();
     for (Display display : board.displays()) {
       Optional<Hardware> hardware = display.hardware();
+      // A display that has never run is known only by what its configuration says.
+      Settings asked =
+          Settings.of(hardware.isPresent() ? Map.of() : configurations.read(display.id()));
       rows.add(
           List.of(
               display.id(),
-              hardware.map(known -> known.module().name()).orElse("-"),
-              hardware.map(Hardware::transport).orElse("-"),
+              hardware
+                  .map(known -> known.module().name())
+                  .or(() -> asked.word("module"))
+                  .orElse("-"),
+              hardware.map(Hardware::transport).or(() -> asked.word("transport")).orElse("-"),
               display.status().state().toString()));
     }
     return rows.isEmpty()

@@ -90,7 +90,7 @@ final class Readiness {
               ? context.getService(reference)
               : null;
       if (display != null) {
-        if (showing ? shows(display) : !display.status().reason().equals("starting")) {
+        if (showing ? shows(display) : !display.status().isStarting()) {
           pending.remove(display.id());
         }
         context.ungetService(reference);
