@@ -27,6 +27,9 @@
         </property>
       </activation>
       <modules>
+        <module>example/example.app</module>
+        <module>example/example.driver.st7032</module>
+        <module>lcdgate.itest</module>
         <module>lcdgate.bench</module>
         <module>lcdgate.wiretest</module>
       </modules>

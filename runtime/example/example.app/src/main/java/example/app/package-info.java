@@ -1,0 +1,5 @@
+/** An application bundle. */
+@NullMarked
+package example.app;
+
+import org.jspecify.annotations.NullMarked;

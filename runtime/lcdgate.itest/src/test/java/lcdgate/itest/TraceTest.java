@@ -1,0 +1,93 @@
+package lcdgate.itest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import lcdgate.api.Status;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** sigrok, which knows nothing of lcdgate, reads the bytes sent out of a trace. */
+class TraceTest {
+  private static final Path SIGROK = Path.of("/usr/bin/sigrok-cli");
+  private static final String TEXT = "Pump#2ok";
+  private static final String BYTES =
+      HexFormat.of().formatHex(TEXT.getBytes(StandardCharsets.US_ASCII));
+
+  @RegisterExtension final Host host = new Host();
+
+  @BeforeAll
+  static void needsSigrok() {
+    assumeTrue(
+        Files.isExecutable(SIGROK) || "true".equals(System.getenv("CI")),
+        "needs Debian's sigrok-cli");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {Host.SMALL, Host.WIDE})
+  void aParallelBusDecodesToTheResetAndTheText(String wiring) throws Exception {
+    String nibbles =
+        decode(
+            wiring + " read.back=off",
+            "lcd:print front '" + TEXT + "'",
+            "parallel:clk=e:d0=db4:d1=db5:d2=db6:d3=db7:clock_edge=falling",
+            "parallel=items");
+    assertThat(nibbles).containsSubsequence("333", "228", BYTES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Host.COG,
+        "module=JHG1202A transport=soft-spi pin.cs=0 pin.clock=1 pin.data=2 pin.rs=3"
+      })
+  void aSerialBusDecodesToTheText(String wiring) throws Exception {
+    assertThat(
+            decode(
+                wiring,
+                "lcd:print front '" + TEXT + "'",
+                "spi:clk=clock:mosi=data:cs=cs:cpol=1:cpha=1",
+                "spi=mosi-data"))
+        .containsSubsequence("39", BYTES);
+  }
+
+  @Test
+  void anI2cBusDecodesToTheSegments() throws Exception {
+    assertThat(
+            decode(
+                Host.SEGMENT,
+                "lcd:segments front S0.0 S1.3 S2.1 S3.2",
+                "i2c:scl=scl:sda=sda",
+                "i2c=data-write"))
+        .contains("8142" + "00".repeat(18));
+  }
+
+  /** All values that the decoder found, in lower-case hex without gaps. */
+  private String decode(String wiring, String command, String decoder, String row)
+      throws Exception {
+    host.add("front", wiring + " refresh=off");
+    host.reaches("front", Status.State.ONLINE);
+    host.sh(command);
+    Path trace = host.folder().resolve("front.vcd");
+    host.sh("lcd:trace front '" + trace + "' 10ms");
+    Process sigrok =
+        new ProcessBuilder(SIGROK.toString(), "-i", trace.toString(), "-P", decoder, "-A", row)
+            .redirectError(host.folder().resolve("sigrok.log").toFile())
+            .start();
+    return sigrok
+        .inputReader()
+        .lines()
+        .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+        .collect(Collectors.joining())
+        .toLowerCase(Locale.ROOT);
+  }
+}
