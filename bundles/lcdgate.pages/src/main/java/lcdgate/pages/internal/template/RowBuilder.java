@@ -1,0 +1,129 @@
+package lcdgate.pages.internal.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcdgate.api.content.Align;
+import lcdgate.api.content.Widget;
+import lcdgate.pages.internal.source.Readings;
+import lcdgate.pages.internal.template.Field.Value;
+import lcdgate.pages.internal.template.Look.Form;
+
+/** Fills one row of a template with values, which stay text whatever they hold. */
+final class RowBuilder {
+  private static final String MISSING = "--";
+  private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
+  /** A number, an address or a time: cut short, it would read as another one. */
+  private static final Pattern FIGURES =
+      Pattern.compile("[-+\u2212]?[.,]?\\d([.,:]?\\d|[eE][-+]\\d)*+");
+
+  /** Takes a share of the row, as any bar does, and draws nothing in it. */
+  private static final Widget GAP = new Widget.HorizontalBar(Double.NaN);
+
+  private final Readings readings;
+  private final Function<Field, List<Double>> history;
+  private final List<Widget> widgets = new ArrayList<>();
+  private final StringBuilder run = new StringBuilder();
+
+  /** The cells that are left before the edge, if all that can shrink has shrunk to nothing. */
+  private int room;
+
+  RowBuilder(Readings readings, Function<Field, List<Double>> history, int columns) {
+    this.readings = readings;
+    this.history = history;
+    this.room = columns;
+  }
+
+  Widget build(List<Part> parts) {
+    for (Part part : parts) {
+      if (part instanceof Part.Literal literal) {
+        append(literal.text());
+      } else if (part instanceof Part.Icon icon) {
+        add(new Widget.Icon(icon.name()), icon.blinks(), 1);
+      } else if (part instanceof Field field) {
+        field(field);
+      } else {
+        add(GAP, false, 0);
+      }
+    }
+    endRun();
+    return widgets.size() == 1 ? widgets.get(0) : new Widget.Row(widgets);
+  }
+
+  private void field(Field field) {
+    Look look = field.look();
+    Optional<Value> value = field.value(readings);
+    if (look.form() == Form.TEXT || look.form() == Form.BIG) {
+      text(field, value);
+    } else if (value.isEmpty()) {
+      add(new Widget.Layers(GAP, new Widget.Text(MISSING)), look, 0);
+    } else if (look.form() == Form.SCROLL) {
+      add(new Widget.Marquee(value.get().text()), look, 0);
+    } else if (look.form() == Form.GRAPH) {
+      add(new Widget.Sparkline(history.apply(field), look.min(), look.max()), look, 0);
+    } else {
+      double number = value.get().number().orElseThrow().doubleValue();
+      add(new Widget.HorizontalBar((number - look.min()) / (look.max() - look.min())), look, 0);
+    }
+  }
+
+  private void text(Field field, Optional<Value> value) {
+    Look look = field.look();
+    boolean number = field.conversion().isPresent() || value.flatMap(Value::number).isPresent();
+    Align align = look.align().orElse(number && look.width() > 0 ? Align.RIGHT : Align.LEFT);
+    // A box that crosses the edge ends there, so that a value aligned right stays in view.
+    int cells = look.width() > 0 ? Math.min(look.width(), room) : room;
+    String text = whole(value.map(Value::text).orElse(MISSING), cells);
+    if (look.form() == Form.BIG) {
+      add(new Widget.BigDigits(text, align), look, 0);
+    } else if (look.width() == 0 && align == Align.LEFT && !look.blinks()) {
+      append(text);
+    } else {
+      add(new Widget.Text(text, align), look, length(text));
+    }
+  }
+
+  /**
+   * The text, or dashes if these cells would show only a part of the figures that it starts with.
+   */
+  private static String whole(String text, int cells) {
+    Matcher figures = FIGURES.matcher(text);
+    return cells > 0 && figures.lookingAt() && figures.end() > cells ? "-".repeat(cells) : text;
+  }
+
+  /** Plain neighbours make one text, so that on segments a point shares its digit's cell. */
+  private void append(String text) {
+    run.append(text);
+    room -= length(text);
+  }
+
+  private void add(Widget widget, Look look, int cells) {
+    if (look.width() == 0) {
+      add(widget, look.blinks(), cells);
+    } else {
+      int width = Math.max(1, Math.min(look.width(), room));
+      add(new Widget.Box(0, 0, width, 0, widget), look.blinks(), width);
+    }
+  }
+
+  private void add(Widget widget, boolean blinks, int cells) {
+    endRun();
+    widgets.add(blinks ? new Widget.Blink(widget) : widget);
+    room -= cells;
+  }
+
+  private void endRun() {
+    if (!run.isEmpty()) {
+      widgets.add(new Widget.Text(run.toString()));
+      run.setLength(0);
+    }
+  }
+
+  private static int length(String text) {
+    return (int) GRAPHEME.matcher(text).results().count();
+  }
+}
