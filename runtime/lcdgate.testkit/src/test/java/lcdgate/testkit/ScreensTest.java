@@ -60,6 +60,16 @@ class ScreensTest {
   }
 
   @Test
+  void equalsGoRoundInTheOrderOfComing() {
+    List.of("1", "2", "3").forEach(page -> display.open(page).show(Content.text(page)));
+    gateway.advance(Duration.ofSeconds(1));
+    for (String page : List.of("3", "1", "2", "3")) {
+      gateway.assertThat(display).showsRows(page);
+      gateway.advance(Duration.ofSeconds(4));
+    }
+  }
+
+  @Test
   void aTtlRunsOutEvenWhileTheScreenIsCovered() {
     List<Screen.Event> events = new ArrayList<>();
     display

@@ -60,6 +60,10 @@ final class ScreenStack {
     boolean news = raise || !content.widget().equals(entry.content.widget());
     entry.content = content;
     entry.expiresAt = content.ttl().map(ttl -> now + ttl.toNanos()).orElse(Job.NEVER);
+    if (newcomer && top != null && top.priority() == content.priority()) {
+      // Its turn is over. Left at the front, equals would go round in the reverse order of coming.
+      top.place = ++lastPlace;
+    }
     if (newcomer || raise) {
       entry.place = --firstPlace;
       elect(now);
