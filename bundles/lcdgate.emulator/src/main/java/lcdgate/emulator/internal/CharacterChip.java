@@ -36,7 +36,6 @@ abstract class CharacterChip extends CharacterPort {
   /** Bit 2 of the function set: the 5x10 font, or the ST7036's double height. */
   boolean tall;
 
-  boolean displayOn;
   private boolean cursor;
   private boolean blink;
   private boolean increment;
@@ -276,11 +275,6 @@ abstract class CharacterChip extends CharacterPort {
       case 9 -> address(Target.GLYPHS, random.nextInt(glyphs.length));
       default -> address(Target.TEXT, random.nextInt(text.length));
     }
-  }
-
-  @Override
-  final void switchOff() {
-    displayOn = false;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Random;
 abstract class Chip {
   final Breaches breaches;
   final Random random;
+  boolean displayOn;
   private final int index;
   private boolean powered;
 
@@ -70,9 +71,6 @@ abstract class Chip {
   abstract void corruptRam();
 
   abstract void corruptOneMode();
-
-  /** Clears the display-on bit behind the host's back. */
-  abstract void switchOff();
 
   abstract Map<String, Integer> registers();
 

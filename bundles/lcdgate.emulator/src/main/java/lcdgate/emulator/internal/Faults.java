@@ -112,7 +112,7 @@ final class Faults {
     chip.corruptModes();
     // Somebody who watches must see it happen; a seeded test also wants those that hide.
     if (!seeded) {
-      chip.switchOff();
+      chip.displayOn = false;
     }
   }
 

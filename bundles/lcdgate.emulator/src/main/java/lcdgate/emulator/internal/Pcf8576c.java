@@ -34,7 +34,6 @@ final class Pcf8576c extends Chip implements I2cTarget {
   private boolean modeWasSet;
   private int backplanes;
   private boolean halfBias;
-  private boolean displayOn;
   private boolean lowPower;
   private int blinkRate;
   private boolean alternate;
@@ -204,11 +203,6 @@ final class Pcf8576c extends Chip implements I2cTarget {
       case 8 -> pointer = random.nextInt(OUTPUTS);
       default -> subaddress = random.nextInt(SUBADDRESSES);
     }
-  }
-
-  @Override
-  void switchOff() {
-    displayOn = false;
   }
 
   @Override

@@ -11,7 +11,6 @@ final class Sbn1661 extends ParallelChip {
   private static final int PAGES = 4;
 
   private final byte[] ram = new byte[PAGES * COLUMNS];
-  private boolean displayOn;
   private boolean reversed;
   private boolean staticDrive;
   private boolean fullDuty;
@@ -173,11 +172,6 @@ final class Sbn1661 extends ParallelChip {
       case 6 -> page = random.nextInt(PAGES);
       default -> column = random.nextInt(COLUMNS);
     }
-  }
-
-  @Override
-  void switchOff() {
-    displayOn = false;
   }
 
   @Override
