@@ -36,6 +36,7 @@ public final class CharacterRenderer extends GridRenderer {
   private final int glyphHeight;
   private final int slotCount;
   private final Encoder encoder;
+  private final CellDigits cellDigits;
 
   public CharacterRenderer(Geometry geometry, Rom rom, int slots, OwnGlyphs glyphs) {
     super(geometry, glyphs, grapheme -> rom.hasExactly(grapheme) || SmallFont.has(grapheme));
@@ -44,6 +45,7 @@ public final class CharacterRenderer extends GridRenderer {
     this.glyphHeight =
         geometry.cellHeight() == DOUBLE_CELL ? OwnGlyphs.HEIGHT : geometry.cellHeight();
     this.slotCount = slots / codeStep;
+    this.cellDigits = new CellDigits(glyphHeight == OwnGlyphs.HEIGHT ? slotCount : 0);
     this.encoder = new Encoder(rom, new Slots(slotCount, codeStep), glyphHeight);
   }
 
@@ -55,6 +57,7 @@ public final class CharacterRenderer extends GridRenderer {
   @Override
   protected Rendering draw(Content content, long elapsedNanos) {
     Grid grid = new Grid(geometry, geometry.rows(), glyphHeight, geometry.rows() * glyphHeight);
+    cellDigits.beginFrame();
     Layout layout = Layout.draw(content.widget(), this, grid, elapsedNanos);
     return encoder.encode(grid, cursor(content), layout.nextChangeNanos());
   }
@@ -66,9 +69,7 @@ public final class CharacterRenderer extends GridRenderer {
 
   @Override
   public boolean bigDigits(Grid grid, Area area, Widget.BigDigits digits) {
-    return slotCount >= CellDigits.SLOTS_NEEDED
-        && glyphHeight == OwnGlyphs.HEIGHT
-        && CellDigits.draw(grid, area, line(digits.text(), area.columns()), digits.align());
+    return cellDigits.draw(grid, area, line(digits.text(), area.columns()), digits.align());
   }
 
   /** A picture that needs more slots than there are shrinks to as many cells as slots. */

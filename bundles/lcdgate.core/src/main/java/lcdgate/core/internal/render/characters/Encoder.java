@@ -3,10 +3,12 @@ package lcdgate.core.internal.render.characters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import lcdgate.api.content.Cursor;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.core.internal.render.Rendering;
@@ -33,10 +35,14 @@ final class Encoder {
   /** A cell's way onto the glass: its glyph if that gets a slot, and else a code of the ROM. */
   private record Choice(@Nullable Bitmap glyph, Need need, int code, String reads) {}
 
+  private static final int MOST_KEPT = 256;
+
   private final Rom rom;
   private final Slots slots;
   private final int height;
   private final Map<Cell, Choice> choices = new HashMap<>();
+  private final Set<Bitmap> tileShapes = new HashSet<>();
+  private List<Bitmap> lastWinners = List.of();
 
   /** For glyphs that are so many dots high. */
   Encoder(Rom rom, Slots slots, int height) {
@@ -45,14 +51,19 @@ final class Encoder {
     this.height = height;
   }
 
-  /** Forgets the last content's cells. */
+  /** Starts on other content, which mostly has the same cells as the last. */
   void begin() {
-    choices.clear();
+    if (choices.size() > MOST_KEPT) {
+      choices.clear();
+      tileShapes.clear();
+    }
+    lastWinners = List.of();
   }
 
   Rendering encode(Grid grid, Optional<Cursor> cursor, long nextChangeNanos) {
     Area area = grid.area();
     List<Bitmap> winners = winners(grid);
+    lastWinners = winners;
     Map<Bitmap, Integer> slotted = slots.assign(winners);
     List<String> codes = new ArrayList<>(area.rows());
     List<String> text = new ArrayList<>(area.rows());
@@ -79,7 +90,10 @@ final class Encoder {
     return new Rendering(new Frame.Characters(codes, glyphs, cursor), text, nextChangeNanos);
   }
 
-  /** The glyphs that get a slot. Text goes in reading order, and tiles by how often they occur. */
+  /**
+   * The glyphs that get a slot. Text goes in reading order, and tiles by how often they occur; but
+   * while one content moves, a glyph keeps its slot, or letters at rest would lose their accents.
+   */
   private List<Bitmap> winners(Grid grid) {
     List<Choice> wishes = new ArrayList<>();
     Map<Bitmap, Integer> tiles = new HashMap<>();
@@ -100,6 +114,7 @@ final class Encoder {
     return wishes.stream()
         .sorted(
             Comparator.comparing(Choice::need)
+                .thenComparing(wish -> !lastWinners.contains(wish.glyph()))
                 .thenComparing(wish -> -tiles.getOrDefault(wish.glyph(), 0)))
         .map(wish -> Objects.requireNonNull(wish.glyph()))
         .distinct()
@@ -121,17 +136,12 @@ final class Encoder {
     Integer slot = null;
     for (Bitmap other : winners) {
       int difference = Level.difference(glyph, other::isLit);
-      if (isTile(other) && difference <= least) {
+      if (tileShapes.contains(other) && difference <= least) {
         least = difference;
         slot = slotted.get(other);
       }
     }
     return slot;
-  }
-
-  private boolean isTile(Bitmap glyph) {
-    return choices.keySet().stream()
-        .anyMatch(cell -> cell.use() != Cell.Use.TEXT && glyph.equals(cell.dots()));
   }
 
   private static boolean isCommon(Cell cell) {
@@ -167,6 +177,7 @@ final class Encoder {
           case BAR -> Need.BAR;
           default -> Need.PICTURE;
         };
+    tileShapes.add(dots);
     Level level = Level.nearest(dots);
     boolean block = level == Level.FULL && rom.hasExactly(Grid.FULL);
     String standIn = block ? Grid.FULL : level.character;

@@ -27,8 +27,10 @@ import lcdgate.spi.Frame;
 /** Draws on a dot matrix, where text takes cells of six by eight dots. */
 public final class DotRenderer extends GridRenderer {
   private static final Graphs GRAPHS = new Graphs(1, 1, false);
+  private static final int MOST_KEPT = 256;
 
   private final Map<Cell, Cell> drawn = new HashMap<>();
+  private final StrokeDigits strokeDigits = new StrokeDigits();
 
   public DotRenderer(Geometry geometry, OwnGlyphs glyphs) {
     super(geometry, glyphs, SmallFont::has);
@@ -36,7 +38,9 @@ public final class DotRenderer extends GridRenderer {
 
   @Override
   protected void begin(Content content) {
-    drawn.clear();
+    if (drawn.size() > MOST_KEPT) {
+      drawn.clear();
+    }
   }
 
   @Override
@@ -98,7 +102,7 @@ public final class DotRenderer extends GridRenderer {
 
   @Override
   public boolean bigDigits(Grid grid, Area area, Widget.BigDigits digits) {
-    return StrokeDigits.draw(grid, area, line(digits.text(), area.columns()), digits.align());
+    return strokeDigits.draw(grid, area, line(digits.text(), area.columns()), digits.align());
   }
 
   @Override

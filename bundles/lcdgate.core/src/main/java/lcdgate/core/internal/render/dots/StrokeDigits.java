@@ -1,9 +1,10 @@
 package lcdgate.core.internal.render.dots;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lcdgate.api.content.Align;
 import lcdgate.api.graphics.Bitmap;
@@ -13,11 +14,13 @@ import lcdgate.core.internal.render.text.Cell;
 import lcdgate.core.internal.render.text.OwnGlyphs;
 import lcdgate.core.internal.render.text.SmallFont;
 
-/** Big digits of any size, drawn with a pen. */
+/** Big digits of any size, drawn with a pen. Not thread-safe. */
 final class StrokeDigits {
   /** A digit's width with its gap, in dots: the least that is legible. */
   private static final int NARROWEST = 9;
 
+  private static final int TALLEST = 256;
+  private static final int MOST_KEPT = 64;
   private static final int SMALL_WIDTH = OwnGlyphs.WIDTH + 1;
 
   /** A character's path, and its width in thirds of a digit's. */
@@ -41,18 +44,21 @@ final class StrokeDigits {
           Map.entry(",", new Figure(1, Pen.at(10, 18).line(0, 20))),
           Map.entry(":", new Figure(1, Pen.at(5, 6).line(5, 6).jump(5, 14).line(5, 14))));
 
-  private StrokeDigits() {}
+  private record Size(String character, int third, int height) {}
+
+  /** The pen is slow, and a value that changes uses the same few figures again. */
+  private final Map<Size, Bitmap> drawn = new HashMap<>();
 
   private static Map.Entry<String, Figure> digit(String digit, Pen pen) {
     return Map.entry(digit, new Figure(3, pen));
   }
 
   /** Draws the line, with anything but digits and their signs in small type; false if too wide. */
-  static boolean draw(Grid grid, Area area, List<Cell> line, Align align) {
+  boolean draw(Grid grid, Area area, List<Cell> line, Align align) {
     int[] thirds = thirds(line);
     int small = (int) IntStream.of(thirds).filter(width -> width == 0).count();
     int room = area.columns() * grid.cellWidth();
-    int height = area.rows() * grid.cellHeight();
+    int height = Math.min(TALLEST, area.rows() * grid.cellHeight());
     if (line.stream().noneMatch(cell -> FIGURES.containsKey(cell.text()))) {
       return false;
     }
@@ -61,12 +67,16 @@ final class StrokeDigits {
     if (3 * third < NARROWEST) {
       return false;
     }
-    TreeMap<Integer, Bitmap.Dots> byLeftEdge = new TreeMap<>();
+    Bitmap.Dots[] figureAt = new Bitmap.Dots[room];
+    int[] edgeAt = new int[room];
     int width = 0;
     for (int i = 0; i < thirds.length; i++) {
-      byLeftEdge.put(width, dots(line.get(i), third, height));
-      width += thirds[i] == 0 ? SMALL_WIDTH : thirds[i] * third;
+      int end = width + (thirds[i] == 0 ? SMALL_WIDTH : thirds[i] * third);
+      Arrays.fill(figureAt, width, end, dots(line.get(i), third, height));
+      Arrays.fill(edgeAt, width, end, width);
+      width = end;
     }
+    int used = width;
     int indent = Area.indent(align, room - width);
     int first = indent / grid.cellWidth();
     int last = (indent + width - 1) / grid.cellWidth();
@@ -75,8 +85,8 @@ final class StrokeDigits {
         area.part(first, 0, last - first + 1, area.rows()),
         line,
         (x, y) -> {
-          Map.Entry<Integer, Bitmap.Dots> at = byLeftEdge.floorEntry(x - shift);
-          return at != null && at.getValue().isLit(x - shift - at.getKey(), y);
+          int at = x - shift;
+          return at >= 0 && at < used && figureAt[at].isLit(at - edgeAt[at], y);
         });
     return true;
   }
@@ -97,16 +107,26 @@ final class StrokeDigits {
     return thirds;
   }
 
-  private static Bitmap.Dots dots(Cell cell, int third, int height) {
+  private Bitmap.Dots dots(Cell cell, int third, int height) {
     Figure figure = FIGURES.get(cell.text());
     if (figure == null) {
       Bitmap glyph = Objects.requireNonNull(SmallFont.drawn(cell).dots());
       return (x, y) -> glyph.isLit(x, y - height + OwnGlyphs.HEIGHT);
     }
+    if (drawn.size() > MOST_KEPT) {
+      drawn.clear();
+    }
+    return drawn.computeIfAbsent(new Size(cell.text(), third, height), size -> inked(figure, size))
+        ::isLit;
+  }
+
+  private static Bitmap inked(Figure figure, Size size) {
+    int third = size.third();
+    int height = size.height();
     int thickness = Math.max(2, (2 * third + 1) / 4);
     int gap = Math.max(1, third / 2);
     // The last row of dots stays empty, as it does under text.
     Bitmap.Dots dots = figure.pen().dots(figure.thirds() * third - gap, height - 1, thickness);
-    return (x, y) -> dots.isLit(x - gap / 2, y);
+    return Bitmap.of(figure.thirds() * third, height, (x, y) -> dots.isLit(x - gap / 2, y));
   }
 }

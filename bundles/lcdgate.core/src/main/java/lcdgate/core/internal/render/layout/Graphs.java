@@ -8,7 +8,7 @@ import lcdgate.core.internal.render.text.Cell;
  * Draws bars and sparklines to the nearest dot.
  *
  * @param valueWidth dots across for each value of a sparkline
- * @param gap empty dots below a horizontal bar, where the glass has no gap between its rows
+ * @param gap empty dots along a bar, where the glass has no gap between its cells
  * @param oneRow whether only one row can be seen, so that nothing may be taller
  */
 public record Graphs(int valueWidth, int gap, boolean oneRow) {
@@ -21,7 +21,7 @@ public record Graphs(int valueWidth, int gap, boolean oneRow) {
 
   void vertical(Grid grid, Area given, double fraction) {
     Area area = oneRow ? given.firstRow() : given;
-    int width = area.columns() * grid.cellWidth();
+    int width = area.columns() * grid.cellWidth() - gap;
     int height = area.rows() * grid.cellHeight();
     int top = height - dots(fraction, height);
     grid.paint(area, Cell.Use.BAR, (x, y) -> x < width && y >= top && y < height);
@@ -32,18 +32,16 @@ public record Graphs(int valueWidth, int gap, boolean oneRow) {
     Area area = oneRow ? given.firstRow() : given;
     int height = area.rows() * grid.cellHeight();
     List<Double> values = line.values();
-    int first = values.size() - area.columns() * grid.cellWidth() / valueWidth;
+    int[] tops = new int[area.columns() * grid.cellWidth() / valueWidth];
+    int first = values.size() - tops.length;
+    for (int i = 0; i < tops.length; i++) {
+      double value = first + i < 0 ? Double.NaN : values.get(first + i);
+      tops[i] = Double.isNaN(value) ? height : height - 1 - dots(fraction(value, line), height - 1);
+    }
     grid.paint(
         area,
         Cell.Use.PICTURE,
-        (x, y) -> {
-          int index = first + x / valueWidth;
-          return index >= 0
-              && index < values.size()
-              && !values.get(index).isNaN()
-              && y < height
-              && y >= height - 1 - dots(fraction(values.get(index), line), height - 1);
-        });
+        (x, y) -> x / valueWidth < tops.length && y >= tops[x / valueWidth] && y < height);
   }
 
   private static double fraction(double value, Widget.Sparkline line) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lcdgate.api.content.Align;
 import lcdgate.api.content.Widget;
+import org.jspecify.annotations.Nullable;
 
 /** Works out how many cells widgets need, and shares a row or a column among them. */
 final class Sizes {
@@ -20,6 +21,7 @@ final class Sizes {
   /** Where nothing else wants the rest of a row, centred and right-aligned text gets it. */
   int[] widths(List<Widget> children, int room) {
     int[] needs = needs(children, true);
+    makeRoomForValue(children, needs, room);
     if (IntStream.of(needs).noneMatch(need -> need == FLEXIBLE)) {
       int[] extra = new int[needs.length];
       Arrays.setAll(extra, i -> isAligned(children.get(i)) ? FLEXIBLE : 0);
@@ -27,6 +29,22 @@ final class Sizes {
       Arrays.setAll(needs, i -> needs[i] + extra[i]);
     }
     return share(needs, room, 0);
+  }
+
+  /** Labels give way to right-aligned text that ends a row, and leave a space before it. */
+  private static void makeRoomForValue(List<Widget> children, int[] needs, int room) {
+    int last = needs.length - 1;
+    int excess = IntStream.of(needs).filter(need -> need > 0).sum() - room;
+    if (excess <= 0 || last < 1 || alignment(children.get(last)) != Align.RIGHT) {
+      return;
+    }
+    excess++;
+    for (int i = last - 1; i >= 0; i--) {
+      int given = alignment(children.get(i)) == null ? 0 : Math.min(excess, needs[i]);
+      needs[i] -= given;
+      excess -= given;
+    }
+    needs[last] += excess == 0 ? 1 : 0;
   }
 
   /** Each child keeps at least a row, so that a small glass shows the first ones. */
@@ -83,9 +101,16 @@ final class Sizes {
   }
 
   private static boolean isAligned(Widget widget) {
-    return widget instanceof Widget.Blink blink
-        ? isAligned(blink.child())
-        : widget instanceof Widget.Text text && text.align() != Align.LEFT;
+    Align align = alignment(widget);
+    return align != null && align != Align.LEFT;
+  }
+
+  /** Null for anything but text. */
+  private static @Nullable Align alignment(Widget widget) {
+    if (widget instanceof Widget.Blink blink) {
+      return alignment(blink.child());
+    }
+    return widget instanceof Widget.Text text ? text.align() : null;
   }
 
   /**

@@ -57,6 +57,13 @@ final class Graphemes {
     return oneForOne && !isSmallFigure(grapheme) ? folded : grapheme;
   }
 
+  /** The several characters that a ligature or a squared unit stands for; else empty. */
+  static String speltOut(String grapheme) {
+    String folded = Normalizer.normalize(grapheme, Normalizer.Form.NFKC);
+    boolean word = Character.isLetter(folded.charAt(0)) || folded.charAt(0) == '°';
+    return word && !GRAPHEME.matcher(folded).matches() ? folded : "";
+  }
+
   /** Whether it is raised, lowered or circled, and so no part of a number beside it. */
   static boolean isSmallFigure(String grapheme) {
     int c = grapheme.codePointAt(0);

@@ -28,7 +28,7 @@ public final class Typesetter {
     own = ofDisplay.with(content.glyphs());
   }
 
-  /** A cell for each grapheme, and a second one for a kana's voicing mark. */
+  /** A cell for each grapheme; more only for a voicing mark, or a ligature that has no glyph. */
   public List<Cell> line(String text) {
     return lines.computeIfAbsent(text, this::set);
   }
@@ -60,19 +60,30 @@ public final class Typesetter {
       return;
     }
     String kana = Kana.halfWidth(grapheme);
-    if (!kana.isEmpty() && kana.chars().allMatch(c -> drawable.test(Character.toString(c)))) {
+    if (canDraw(kana)) {
       for (int i = 0; i < kana.length(); i++) {
         cells.add(Cell.of(kana.substring(i, i + 1)).asPart(i, kana.length()));
       }
       return;
     }
-    Cell cell = orOwn(Cell.of(drawable.test(grapheme) ? grapheme : Graphemes.ordinary(grapheme)));
-    // m2 is a fair stand-in for a square metre, but 102 is none for a hundred.
+    boolean asItIs = drawable.test(grapheme);
+    String spelt = asItIs ? "" : Graphemes.speltOut(grapheme);
+    if (canDraw(spelt)) {
+      spelt.chars().forEach(c -> cells.add(orOwn(Cell.of(Character.toString(c)))));
+      return;
+    }
+    Cell cell = orOwn(Cell.of(asItIs ? grapheme : Graphemes.ordinary(grapheme)));
+    // m2 is a fair stand-in for a square metre, but 102 is none for a hundred, nor 1.5 for 1…5.
     boolean wouldJoinNumber =
-        Graphemes.isSmallFigure(grapheme)
+        (Graphemes.isSmallFigure(grapheme) || grapheme.equals("…"))
             && !cells.isEmpty()
             && !isLetter(cells.get(cells.size() - 1));
     cells.add(wouldJoinNumber ? cell.withStandIn(PlainForms.UNKNOWN) : cell);
+  }
+
+  private boolean canDraw(String characters) {
+    return !characters.isEmpty()
+        && characters.chars().allMatch(c -> drawable.test(Character.toString(c)));
   }
 
   private Cell orOwn(Cell cell) {
