@@ -1,7 +1,7 @@
 package lcdgate.emulator.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -22,7 +22,10 @@ class CapturesTest {
   Stream<DynamicTest> decodesEveryRecording() throws IOException {
     String beside = System.getProperty("lcdgate.checkout", ".") + "/../shared/captures";
     Path folder = Path.of(System.getProperty("lcdgate.captures", beside));
-    assumeTrue(Files.isDirectory(folder), "no recordings in " + folder);
+    if (!Files.isDirectory(folder)) {
+      // Surefire counts a skipped test, but says nothing of a skipped factory.
+      return Stream.of(dynamicTest("recordings", () -> abort("no recordings in " + folder)));
+    }
     try (Stream<Path> files = Files.list(folder)) {
       List<Path> recordings =
           files.filter(file -> file.toString().endsWith(".txt")).sorted().toList();
