@@ -19,5 +19,9 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.support.frontend</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,111 @@
+package lcdgate.http.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Timer;
+import java.util.TimerTask;
+import lcdgate.api.config.Settings;
+import lcdgate.support.frontend.Noticeboard;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.AttributeType;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Serves HTTP while {@code lcdgate.http} is configured. */
+@Component(configurationPid = HttpSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Designate(ocd = HttpComponent.Metatype.class)
+public final class HttpComponent {
+  private static final String TOKEN_FILE = "http.token";
+  private static final long RECONCILE_MILLIS = 2000;
+
+  private final Keeper keeper;
+  private final Timer timer = new Timer("lcdgate-http-keeper", true);
+
+  @ObjectClassDefinition(name = "lcdgate HTTP", description = "The browser page and the HTTP API")
+  @interface Metatype {
+    @AttributeDefinition(description = "The TCP port", min = "1", max = "65535", required = false)
+    int port() default 8780;
+
+    @AttributeDefinition(
+        description = "The IP address to listen on; 0.0.0.0 for all",
+        required = false)
+    String bind() default "127.0.0.1";
+
+    @AttributeDefinition(
+        description = "What clients must present; if unset, a random one is kept in http.token",
+        type = AttributeType.PASSWORD,
+        required = false)
+    String token();
+
+    @AttributeDefinition(
+        description = "A PEM file with the server's certificate and its chain; turns TLS on",
+        required = false)
+    String tls_certificate();
+
+    @AttributeDefinition(
+        description = "A PEM file with its private key, if that is not in the certificate's file",
+        required = false)
+    String tls_key();
+
+    @AttributeDefinition(
+        description = "Allows an address beyond loopback without TLS",
+        required = false)
+    boolean insecure() default false;
+  }
+
+  @Activate
+  public HttpComponent(
+      BundleContext context, @Reference Noticeboard board, @Reference ConfigurationAdmin admin) {
+    String data = context.getProperty("lcdgate.data");
+    Path tokenFile =
+        data == null || data.isEmpty()
+            ? context.getDataFile(TOKEN_FILE).toPath()
+            : Path.of(data, TOKEN_FILE);
+    keeper =
+        new Keeper(
+            tokenFile,
+            token -> Routes.handler(board, () -> configuredDisplays(admin), token, Limits.USUAL));
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            keeper.reconcile();
+          }
+        },
+        RECONCILE_MILLIS,
+        RECONCILE_MILLIS);
+  }
+
+  @Activate
+  @Modified
+  void configure(Map<String, Object> properties) {
+    keeper.configure(Settings.of(properties));
+  }
+
+  @Deactivate
+  void stop() {
+    timer.cancel();
+    keeper.close();
+  }
+
+  /** Without core or profiles a configured display has no service, and is still not online. */
+  private static int configuredDisplays(ConfigurationAdmin admin) {
+    try {
+      Configuration[] found = admin.listConfigurations("(service.factoryPid=lcdgate.display)");
+      return found == null ? 0 : found.length;
+    } catch (IOException | InvalidSyntaxException | IllegalStateException unknown) {
+      return Integer.MAX_VALUE;
+    }
+  }
+}

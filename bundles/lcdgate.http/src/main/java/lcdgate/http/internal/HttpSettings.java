@@ -1,0 +1,97 @@
+package lcdgate.http.internal;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.net.ssl.SSLContext;
+import lcdgate.api.config.Names;
+import lcdgate.api.config.Settings;
+import lcdgate.support.frontend.PemFiles;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code lcdgate.http} configuration. An empty token asks for a random one. */
+record HttpSettings(
+    InetSocketAddress address, String token, @Nullable Path certificate, @Nullable Path key) {
+  static final String PID = "lcdgate.http";
+
+  private static final int USUAL_PORT = 8780;
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+
+  /** Leaves what is wrong in {@code settings}. Does not open the TLS files. */
+  static HttpSettings read(Settings settings) {
+    InetAddress bind =
+        settings.parse(
+            "bind", numeric(LOOPBACK), HttpSettings::numeric, InetAddress::getHostAddress);
+    HttpSettings read =
+        new HttpSettings(
+            new InetSocketAddress(bind, settings.integer("port", USUAL_PORT, 1, 65_535)),
+            settings.secret("token").orElse("").strip(),
+            settings.file("tls.certificate").orElse(null),
+            settings.file("tls.key").orElse(null));
+    if (!read.token.isEmpty() && !Token.isSendable(read.token)) {
+      settings.problem("token", Token.RULE);
+    }
+    if (read.certificate == null && read.key != null) {
+      settings.problem("tls.certificate", "missing; tls.key is of no use without it");
+    }
+    boolean insecure = settings.flag("insecure", false);
+    if (read.isExposed() && !insecure) {
+      settings.problem(
+          "bind",
+          bind.getHostAddress()
+              + " would let the token cross the network in the clear: set tls.certificate and"
+              + " tls.key, or insecure = on");
+    }
+    settings.rejectUnknownKeys();
+    return read;
+  }
+
+  /** Brackets keep the JDK from asking a name server about what is not a number. */
+  private static InetAddress numeric(String word) {
+    if (word.equalsIgnoreCase("localhost")) {
+      return numeric(LOOPBACK);
+    }
+    boolean asItIs = word.matches(OCTET + "(\\." + OCTET + "){3}|\\[.*");
+    try {
+      return InetAddress.getByName(asItIs ? word : "[" + word + "]");
+    } catch (UnknownHostException e) {
+      throw new IllegalArgumentException(
+          Names.quote(word) + " is not an IP address such as 127.0.0.1, 0.0.0.0 or ::1", e);
+    }
+  }
+
+  /** Whether it speaks plain HTTP beyond this machine. */
+  boolean isExposed() {
+    return certificate == null && !address.getAddress().isLoopbackAddress();
+  }
+
+  /** Reads the TLS files as they are now; empty for plain HTTP. */
+  Optional<SSLContext> tls() throws IOException {
+    return certificate == null
+        ? Optional.empty()
+        : Optional.of(PemFiles.context(null, certificate, key));
+  }
+
+  void checkTlsFiles(Settings settings) {
+    try {
+      tls();
+    } catch (IOException e) {
+      settings.problem("tls", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Its URL, which leaves the token out. */
+  @Override
+  public String toString() {
+    String host = address.getAddress().getHostAddress();
+    return (certificate == null ? "http://" : "https://")
+        + (host.contains(":") ? "[" + host + "]" : host)
+        + ":"
+        + address.getPort()
+        + "/";
+  }
+}

@@ -1,0 +1,118 @@
+package lcdgate.http.internal;
+
+import com.sun.net.httpserver.HttpHandler;
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import lcdgate.api.config.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a server running on the last good configuration: through a port or an address that is not
+ * free yet, and through new TLS and token files.
+ */
+final class Keeper implements AutoCloseable {
+  private static final Logger LOG = System.getLogger(HttpSettings.PID);
+  private static final int SHORTEST_GOOD_TOKEN = 16;
+
+  private final Path tokenFile;
+  private final Function<Token, HttpHandler> routes;
+  private @Nullable HttpSettings wanted;
+  private @Nullable Server server;
+  private List<Object> running = List.of();
+  private String lastFailure = "";
+
+  Keeper(Path tokenFile, Function<Token, HttpHandler> routes) {
+    this.tokenFile = tokenFile;
+    this.routes = routes;
+  }
+
+  synchronized void configure(Settings settings) {
+    HttpSettings read = HttpSettings.read(settings);
+    if (settings.problems().isEmpty()) {
+      wanted = read;
+      reconcile();
+    } else {
+      String outcome = wanted == null ? "not started" : "keeping the last good configuration";
+      LOG.log(
+          Level.ERROR, () -> "http: " + outcome + ": " + String.join("; ", settings.problems()));
+    }
+  }
+
+  /** Call it every few seconds. It does little while nothing has changed. */
+  synchronized void reconcile() {
+    HttpSettings settings = wanted;
+    if (settings == null || running.equals(inputs(settings))) {
+      return;
+    }
+    try {
+      start(settings);
+      lastFailure = "";
+    } catch (IOException e) {
+      String failure =
+          "http: cannot serve %s: %s. %s"
+              .formatted(
+                  settings,
+                  e.getMessage(),
+                  server == null ? "Retrying." : "Serving as before, and retrying.");
+      if (!failure.equals(lastFailure)) {
+        LOG.log(Level.ERROR, () -> failure);
+      }
+      lastFailure = failure;
+    }
+  }
+
+  private void start(HttpSettings settings) throws IOException {
+    boolean random = settings.token().isEmpty();
+    Token token = random ? Token.keptIn(tokenFile) : new Token(settings.token());
+    List<Object> inputs = inputs(settings);
+    Optional<SSLContext> tls = settings.tls();
+    stop();
+    server = new Server(settings.address(), tls, Limits.USUAL, routes.apply(token));
+    running = inputs;
+    LOG.log(
+        Level.INFO,
+        () -> "http: serving " + settings + (random ? "; the token is in " + tokenFile : ""));
+    if (settings.isExposed()) {
+      LOG.log(Level.WARNING, "http: without TLS, anyone on the network can read the token");
+    }
+    if (!random && settings.token().length() < SHORTEST_GOOD_TOKEN) {
+      LOG.log(Level.WARNING, "http: a token of under 16 characters can be guessed");
+    }
+  }
+
+  /** The settings and a stamp for each of their files. */
+  private List<Object> inputs(HttpSettings settings) {
+    List<String> stamps =
+        Stream.of(
+                settings.certificate(),
+                settings.key(),
+                settings.token().isEmpty() ? tokenFile : null)
+            .filter(Objects::nonNull)
+            .map(Path::toFile)
+            .map(file -> file.lastModified() + " " + file.length())
+            .toList();
+    return List.of(settings, stamps);
+  }
+
+  private void stop() {
+    if (server != null) {
+      server.close();
+    }
+    server = null;
+    running = List.of();
+  }
+
+  @Override
+  public synchronized void close() {
+    wanted = null;
+    stop();
+  }
+}

@@ -1,0 +1,81 @@
+package lcdgate.http.internal;
+
+import static lcdgate.http.internal.Route.guarded;
+import static lcdgate.http.internal.Route.open;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntSupplier;
+import lcdgate.support.frontend.Noticeboard;
+
+/** Every route. {@code openapi.json} describes the same ones, and a test holds it to that. */
+final class Routes {
+  private static final String DISPLAY = "/api/displays/{id}";
+
+  /** The files of the page. No other name reaches the class loader. */
+  static final List<String> ASSETS =
+      List.of(
+          "page.css",
+          "icon.svg",
+          "main.js",
+          "api.js",
+          "card.js",
+          "glass.js",
+          "details.js",
+          "controls.js",
+          "picture.js",
+          "dom.js");
+
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html", "text/html; charset=utf-8",
+          "css", "text/css; charset=utf-8",
+          "js", "text/javascript; charset=utf-8",
+          "svg", "image/svg+xml",
+          "json", "application/json");
+
+  private Routes() {}
+
+  /**
+   * @param configured how many displays are configured, whether or not they have a service
+   */
+  static Router handler(Noticeboard board, IntSupplier configured, Token token, Limits limits) {
+    DisplayRoutes displays = new DisplayRoutes(board, configured);
+    ScreenRoutes screens = new ScreenRoutes(board, new ScreenReader(limits));
+    EventFeed feed = new EventFeed(board, limits.eventStreams());
+    Metrics metrics = new Metrics(board, feed::readers);
+    List<Route> routes =
+        List.of(
+            guarded("PUT", DISPLAY + "/screens/{name}", screens::put),
+            guarded("DELETE", DISPLAY + "/screens/{name}", screens::delete),
+            guarded("PUT", DISPLAY + "/settings/{name}", screens::set),
+            guarded("POST", DISPLAY + "/faults/{name}", displays::inject),
+            guarded("GET", DISPLAY + "/glass.png", displays::picture),
+            guarded("GET", DISPLAY, displays::one),
+            guarded("GET", "/api/displays", request -> displays.all()),
+            guarded("GET", "/api/events", request -> EventStream.open(feed, limits)),
+            guarded("GET", "/api/openapi.json", request -> resource("openapi.json")),
+            guarded("GET", "/metrics", request -> metrics.reply()),
+            open("/health", request -> displays.health()),
+            open("/", request -> resource("page/index.html")),
+            open("/page/{file}", request -> asset(request.parameter("file"))));
+    return new Router(routes, token, metrics::count);
+  }
+
+  private static Reply asset(String file) throws IOException {
+    if (!ASSETS.contains(file)) {
+      throw new Problem(Problem.Kind.NOT_FOUND, "file", "the page has no such part");
+    }
+    return resource("page/" + file);
+  }
+
+  private static Reply resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream(name), name)) {
+      String ending = name.substring(name.lastIndexOf('.') + 1);
+      return Reply.bytes(200, Objects.requireNonNull(TYPES.get(ending)), in.readAllBytes());
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package lcdgate.http.internal;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import lcdgate.api.Delivery;
+import lcdgate.api.Display;
+import lcdgate.api.Mode;
+import lcdgate.api.config.Names;
+import lcdgate.api.config.TextFile;
+import lcdgate.api.config.Values;
+import lcdgate.api.content.Content;
+import lcdgate.http.internal.Problem.Kind;
+import lcdgate.support.frontend.BodyException;
+import lcdgate.support.frontend.JsonField;
+import lcdgate.support.frontend.Noticeboard;
+import lcdgate.support.frontend.ScreenBody;
+
+/** The routes that change what a glass shows. */
+final class ScreenRoutes {
+  private static final String OWNER = "http";
+  private static final String NAME = "name";
+  private static final String WAIT = "wait";
+  private static final String RAISE = "raise";
+  private static final List<String> PUT_PARAMETERS =
+      Stream.concat(ScreenBody.TERMS.stream(), Stream.of(WAIT, RAISE)).toList();
+  private static final int LONGEST_WAIT_SECONDS = 5;
+  private static final int LONGEST_VALUE = 256;
+  private static final int MOST_WARNINGS = 20;
+
+  private final Noticeboard board;
+  private final ScreenReader reader;
+
+  ScreenRoutes(Noticeboard board, ScreenReader reader) {
+    this.board = board;
+    this.reader = reader;
+  }
+
+  Reply put(Request request) throws IOException {
+    Display display = request.display(board);
+    Map<String, String> query = request.query(PUT_PARAMETERS);
+    boolean wait = flag(query, WAIT);
+    boolean raise = flag(query, RAISE);
+    Content content = reader.read(request);
+    for (String term : ScreenBody.TERMS) {
+      String value = query.get(term);
+      content = value == null ? content : ScreenBody.withTerm(content, term, value);
+    }
+    CompletionStage<Delivery> delivery;
+    try {
+      delivery = board.put(display, request.parameter(NAME), OWNER, content, raise);
+    } catch (IllegalArgumentException e) {
+      throw Problem.of(Kind.BAD_REQUEST, NAME, e);
+    } catch (IllegalStateException full) {
+      throw Problem.of(Kind.CONFLICT, NAME, full);
+    }
+    return receipt(delivery, wait, display.problems(content));
+  }
+
+  Reply delete(Request request) throws IOException {
+    Display display = request.display(board);
+    boolean wait = flag(request.query(List.of(WAIT)), WAIT);
+    String name = request.parameter(NAME);
+    String none = display.id() + " has no screen " + Names.quote(name) + " that can be removed";
+    outcome(
+        board.remove(display, name).orElseThrow(() -> new Problem(Kind.NOT_FOUND, NAME, none)),
+        wait);
+    return Reply.NO_CONTENT;
+  }
+
+  Reply set(Request request) throws IOException {
+    Display display = request.display(board);
+    boolean wait = flag(request.query(List.of(WAIT)), WAIT);
+    String given = request.parameter(NAME);
+    List<String> known = display.modes().stream().map(Mode::name).toList();
+    String name =
+        Names.find(given, known)
+            .orElseThrow(
+                () -> new Problem(Kind.NOT_FOUND, NAME, Names.unknown("setting", given, known)));
+    String value = value(request);
+    try {
+      return receipt(display.set(name, value), wait, List.of());
+    } catch (IllegalArgumentException e) {
+      throw Problem.of(Kind.BAD_REQUEST, name, e);
+    }
+  }
+
+  /** A word or a number, bare or as JSON. */
+  private static String value(Request request) throws IOException {
+    Upload.checkLength(request, LONGEST_VALUE);
+    byte[] body = request.body().readNBytes(LONGEST_VALUE + 1);
+    if (body.length > LONGEST_VALUE) {
+      throw Upload.tooLarge(LONGEST_VALUE);
+    }
+    String value = TextFile.decode(body).strip();
+    return value.startsWith("\"") ? JsonField.parse(value).text() : value;
+  }
+
+  private static boolean flag(Map<String, String> query, String name) {
+    String value = query.getOrDefault(name, "off");
+    return value.isEmpty() || BodyException.blame(name, () -> Values.flag(value));
+  }
+
+  private static Reply receipt(
+      CompletionStage<Delivery> delivery, boolean wait, List<String> warnings) throws IOException {
+    JsonObject json = new JsonObject();
+    json.addProperty("delivery", outcome(delivery, wait));
+    json.add("warnings", Json.strings(warnings.stream().limit(MOST_WARNINGS).toList()));
+    return Reply.json(json);
+  }
+
+  private static String outcome(CompletionStage<Delivery> delivery, boolean wait)
+      throws IOException {
+    var future = delivery.toCompletableFuture();
+    try {
+      return wait || future.isDone()
+          ? Json.word(future.get(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS))
+          : "pending";
+    } catch (TimeoutException | ExecutionException e) {
+      return "pending";
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import {Controls} from './controls.js';
+import {showCounters, showNotes, showPins, showScreens} from './details.js';
+import {element, fill, setText} from './dom.js';
+import {Glass} from './glass.js';
+
+const SOURCES = {
+  emulator: 'Emulated glass',
+  'last-written': 'The frame last written to the real module',
+};
+
+// A glass that is this many times as wide as it is high gets two columns.
+const LONG = 7;
+
+/** One display: its glass, and everything beside it. */
+export class Card {
+  root = document.getElementById('card').content.firstElementChild.cloneNode(true);
+  state;
+  #transport;
+  #hardware;
+  #glass = new Glass(this.#part('canvas'));
+  #controls;
+
+  constructor(id) {
+    this.root.dataset.id = id;
+    this.root.setAttribute('aria-label', id);
+    this.#part('figure').setAttribute('aria-label', `Glass of ${id}`);
+    setText(this.#part('h2'), id);
+    setText(this.#part('.source'), 'Nothing written yet');
+    this.#controls = new Controls(id, this.root);
+  }
+
+  showState(state) {
+    this.state = this.root.dataset.state = state.state;
+    this.#transport = state.transport;
+    setText(this.#part('.state'), state.state);
+    setText(this.#part('.stamp'), state.state);
+    setText(this.#part('.module'), [state.module, state.transport].filter(Boolean).join(' · '));
+    setText(this.#part('.since'), `${state.state} since ${moment(new Date(state.since))}`);
+    fill(this.#part('.reasons'), [state.reason, ...state.warnings].filter(Boolean), lines =>
+      lines.map(line => element('li', {}, line)));
+    showScreens(this.#part('.screens'), state.screens, name => this.#controls.remove(name));
+    showCounters(this.#part('.counters'), state.counters);
+    this.#controls.showState(state);
+    this.#showPins();
+  }
+
+  showHardware(hardware) {
+    this.#hardware = hardware;
+    const [width, height] = hardware.look.size;
+    const bezel = this.#part('.bezel');
+    bezel.hidden = false;
+    bezel.style.setProperty('--shape', width / height);
+    this.root.classList.toggle('long', width / height >= LONG);
+    this.#glass.look = hardware.look;
+    this.#controls.showHardware(hardware);
+    showNotes(this.#part('.notes'), hardware);
+    this.#showPins();
+  }
+
+  showFrame(frame) {
+    this.#glass.frame = frame;
+    const text = frame.text.map(row => row.trimEnd()).join('\n');
+    const lit = frame.dots.some(row => row.includes('#'));
+    setText(this.#part('.glass-text'), text.trim() ? text : lit ? '(a picture)' : '(blank)');
+    setText(this.#part('.source'), SOURCES[frame.source]);
+  }
+
+  remove() {
+    this.#glass.close();
+    this.root.remove();
+  }
+
+  #showPins() {
+    if (this.#hardware) {
+      showPins(this.#part('.pins'), this.#hardware, this.#transport);
+    }
+  }
+
+  #part(selector) {
+    return this.root.querySelector(selector);
+  }
+}
+
+function moment(time) {
+  const today = time.toDateString() === new Date().toDateString();
+  return today ? time.toLocaleTimeString() : time.toLocaleString();
+}
