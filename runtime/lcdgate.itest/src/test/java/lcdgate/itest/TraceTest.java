@@ -39,7 +39,7 @@ class TraceTest {
         decode(
             wiring + " read.back=off",
             "lcd:print front '" + TEXT + "'",
-            "parallel:clk=e:d0=db4:d1=db5:d2=db6:d3=db7:clock_edge=falling",
+            "parallel:clk=e:d0=d4:d1=d5:d2=d6:d3=d7:clock_edge=falling",
             "parallel=items");
     assertThat(nibbles).containsSubsequence("333", "228", BYTES);
   }

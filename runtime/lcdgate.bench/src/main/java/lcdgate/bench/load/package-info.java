@@ -1,0 +1,5 @@
+/** Many displays and many writers at once. */
+@NullMarked
+package lcdgate.bench.load;
+
+import org.jspecify.annotations.NullMarked;
