@@ -10,4 +10,10 @@
   </parent>
   <artifactId>lcdgate.api</artifactId>
   <description>What applications see: displays, screens and their content</description>
+  <dependencies>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+  </dependencies>
 </project>

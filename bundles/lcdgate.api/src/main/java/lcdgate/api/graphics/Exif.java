@@ -1,39 +1,24 @@
 package lcdgate.api.graphics;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import javax.imageio.stream.ImageInputStream;
 
 /** Finds how the camera was held, which a JPEG notes instead of turning its pixels. */
 final class Exif {
   static final int UPRIGHT = 1;
 
-  private static final int APP1 = 0xFFE1;
-  private static final int START_OF_SCAN = 0xFFDA;
   private static final short ORIENTATION = 0x0112;
   private static final String SIGNATURE = "Exif\0\0";
   private static final int ENTRY_BYTES = 12;
 
   private Exif() {}
 
-  /** The orientation, 1 to 8. Leaves the stream at its start. */
-  static int orientation(ImageInputStream in) throws IOException {
-    in.seek(2);
-    int orientation = UPRIGHT;
-    for (int marker = in.readUnsignedShort();
-        orientation == UPRIGHT && marker > 0xFF00 && marker != START_OF_SCAN;
-        marker = in.readUnsignedShort()) {
-      byte[] segment = new byte[Math.max(0, in.readUnsignedShort() - 2)];
-      in.readFully(segment);
-      if (marker == APP1
-          && new String(segment, StandardCharsets.ISO_8859_1).startsWith(SIGNATURE)) {
-        orientation = inTiff(ByteBuffer.wrap(segment).position(SIGNATURE.length()).slice());
-      }
-    }
-    in.seek(0);
-    return orientation;
+  /** The orientation, 1 to 8, that an APP1 segment gives. */
+  static int orientation(byte[] segment) {
+    return new String(segment, StandardCharsets.ISO_8859_1).startsWith(SIGNATURE)
+        ? inTiff(ByteBuffer.wrap(segment).position(SIGNATURE.length()).slice())
+        : UPRIGHT;
   }
 
   private static int inTiff(ByteBuffer tiff) {

@@ -37,7 +37,7 @@ final class ImageDecoder {
             : new FileImageInputStream(file.toFile())) {
       return decode(reader, in, format);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      // A header can ask a decoder for a buffer of any size, which fails at no cost to others.
+      // In a host whose heap is nearly full, only this picture need fail.
       throw explain(format, e);
     } finally {
       reader.dispose();
@@ -46,7 +46,7 @@ final class ImageDecoder {
 
   private static Picture decode(ImageReader reader, ImageInputStream in, String format)
       throws IOException {
-    int orientation = format.equals("JPEG") ? Exif.orientation(in) : Exif.UPRIGHT;
+    int orientation = Survey.walk(format, in);
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener(
         (source, warning) -> {
@@ -59,7 +59,6 @@ final class ImageDecoder {
     int width = reader.getWidth(0);
     int height = reader.getHeight(0);
     PictureReader.checkSize(width, height);
-    Completeness.check(format, in);
 
     int bits = reader.getImageTypes(0).next().getColorModel().getPixelSize();
     int step = (int) Math.ceil(Math.sqrt((double) width * height * bits / RASTER_BITS));
