@@ -61,5 +61,24 @@
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
       </excludes>
     </dependencySet>
+    <!-- Unpacked already, for hosts where every writable folder is noexec. -->
+    <dependencySet>
+      <outputDirectory>lib/jna-${artifact.version}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveDependencies>false</useTransitiveDependencies>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>net.java.dev.jna:jna</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>com/sun/jna/linux-x86-64/*</include>
+          <include>com/sun/jna/linux-aarch64/*</include>
+          <include>com/sun/jna/linux-arm/*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
   </dependencySets>
 </assembly>

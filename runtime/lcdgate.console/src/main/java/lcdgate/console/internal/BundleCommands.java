@@ -1,6 +1,7 @@
 package lcdgate.console.internal;
 
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,8 +74,7 @@ final class BundleCommands {
       file =
           session
               .currentDir()
-              .resolve(
-                  java.net.URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8));
+              .resolve(URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8));
     }
     return file.toRealPath().toFile().toURI().toString();
   }

@@ -10,6 +10,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.felix.service.command.CommandProcessor;
@@ -19,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** One client's Gogo session. */
 final class ShellSession {
+  private static final long START_SECONDS = 20;
   private static final Pattern NO_SUCH_METHOD =
       Pattern.compile("Cannot coerce _?(\\w+)\\(.*", Pattern.DOTALL);
 
@@ -32,6 +37,7 @@ final class ShellSession {
 
   ShellSession(BundleContext context, Connection connection, String directory) {
     this.connection = connection;
+    awaitStart(context.getBundle(0));
     out = new PrintStream(connection.stream(Connection.OUT), true, StandardCharsets.UTF_8);
     session =
         gogo(context)
@@ -43,6 +49,28 @@ final class ShellSession {
       session.currentDir(Path.of("/"));
     }
     new BundleCommands(context).addTo(session);
+    awaitFirstAttempts(context);
+  }
+
+  /** The socket opens at the first start level, long before the commands are there. */
+  private static void awaitStart(Bundle framework) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_SECONDS);
+    while (framework.getState() == Bundle.STARTING && System.nanoTime() - deadline < 0) {
+      LockSupport.parkNanos(10_000_000);
+    }
+  }
+
+  /** A script that follows {@code lcdgate ready} must not find the displays still starting. */
+  private static void awaitFirstAttempts(BundleContext context) {
+    try {
+      ServiceReference<?>[] tasks =
+          context.getServiceReferences(ToIntFunction.class.getName(), "(lcdgate.task=tried)");
+      if (tasks != null && context.getService(tasks[0]) instanceof ToIntFunction<?> task) {
+        int unused = task.applyAsInt(null);
+      }
+    } catch (InvalidSyntaxException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Gogo stays unloaded until somebody asks for a shell. */

@@ -46,13 +46,16 @@ public final class Activator implements BundleActivator {
         new DeployFolder(Path.of(context.getProperty("lcdgate.gateway.deploy")), context);
     folder.apply(folder.look());
     closers.push(new Watcher(folder, deploy)::close);
+    Readiness readiness = new Readiness(context, admin::getService);
     offer(
         context,
         "ready",
-        options -> {
-          deploy.startInstallerIfNeeded();
-          return new Readiness(context, admin.getService()).await(options.contains("showing"));
+        none -> {
+          deploy.look();
+          return readiness.applied();
         });
+    offer(context, "tried", none -> readiness.tried());
+    offer(context, "showing", none -> readiness.showing());
   }
 
   private static void offer(BundleContext context, String name, ToIntFunction<List<String>> task) {

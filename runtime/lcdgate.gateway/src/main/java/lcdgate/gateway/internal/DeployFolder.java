@@ -4,8 +4,10 @@ import java.io.File;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -18,6 +20,7 @@ final class DeployFolder {
   private final BundleContext context;
   private boolean needed;
   private boolean started;
+  private Set<String> reported = Set.of();
 
   DeployFolder(Path folder, BundleContext context) {
     this.folder = folder.toFile();
@@ -29,10 +32,25 @@ final class DeployFolder {
     }
   }
 
-  synchronized void startInstallerIfNeeded() {
-    if (started || context.getBundle(0).getState() != Bundle.ACTIVE || !(needed || holdsJar())) {
-      return;
+  synchronized void look() {
+    Set<String> misplaced = new HashSet<>();
+    for (String name : Objects.requireNonNullElse(folder.list(), new String[0])) {
+      needed |= name.toLowerCase(Locale.ROOT).endsWith(".jar");
+      if (FileName.isConfiguration(name) && misplaced.add(name) && !reported.contains(name)) {
+        LOG.log(
+            Level.WARNING,
+            new File(folder, name)
+                + " is ignored: it belongs in "
+                + context.getProperty("lcdgate.gateway.etc"));
+      }
     }
+    reported = misplaced;
+    if (needed && !started && context.getBundle(0).getState() == Bundle.ACTIVE) {
+      startInstaller();
+    }
+  }
+
+  private void startInstaller() {
     started = true;
     for (Bundle bundle : context.getBundles()) {
       if ("org.apache.felix.fileinstall".equals(bundle.getSymbolicName())) {
@@ -43,14 +61,5 @@ final class DeployFolder {
         }
       }
     }
-  }
-
-  private boolean holdsJar() {
-    for (String name : Objects.requireNonNullElse(folder.list(), new String[0])) {
-      if (name.toLowerCase(Locale.ROOT).endsWith(".jar")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

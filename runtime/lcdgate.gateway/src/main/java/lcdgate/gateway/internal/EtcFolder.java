@@ -136,6 +136,9 @@ final class EtcFolder {
         problems.add(path + " is ignored: " + fault.get());
       } else if (!first.path().equals(path)) {
         problems.add(path + " is ignored: " + first.path().getFileName() + " configures the same");
+      } else if (inUse != null && isTruncated(file, inUse)) {
+        wanted.put(identity, inUse);
+        problems.add(path + " is empty, so its last settings stay in force");
       } else {
         wanted.put(identity, file);
         file.doubt().ifPresent(doubt -> problems.add(path + ": " + doubt));
@@ -146,6 +149,16 @@ final class EtcFolder {
       }
     }
     return wanted;
+  }
+
+  /**
+   * Caught between being emptied and written, a front end's file would mean its defaults. A display
+   * has none, and tells of the edit in its own status.
+   */
+  private static boolean isTruncated(ConfigurationFile file, ConfigurationFile inUse) {
+    return !file.name().pid().equals(FileName.DISPLAY)
+        && file.path().toFile().length() == 0
+        && !file.properties().equals(inUse.properties());
   }
 
   private static Configuration configuration(ConfigurationAdmin admin, FileName name)

@@ -11,7 +11,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import lcdgate.api.Display;
+import lcdgate.api.Screen;
 import lcdgate.api.Status;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -23,34 +26,64 @@ import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ManagedService;
 
-/** Waits, within bounds, until the configuration has taken effect. */
+/**
+ * Waits, within bounds, until the configuration has taken effect. Each wait returns 1 if the
+ * gateway is stopping, and else 0.
+ */
 final class Readiness {
   private static final long DELIVERY_SECONDS = 10;
   private static final Duration FIRST_ATTEMPT = Duration.ofSeconds(2);
   private static final Duration DEMO = Duration.ofSeconds(15);
 
-  private final BundleContext context;
-  private final @Nullable ConfigurationAdmin admin;
+  private static final String DISPLAYS = "(service.factoryPid=" + FileName.DISPLAY + ")";
+  private static final String NETWORK =
+      "(|(service.pid=lcdgate.http)(service.pid=lcdgate.mqtt)(service.factoryPid=lcdgate.lcdproc))";
 
-  Readiness(BundleContext context, @Nullable ConfigurationAdmin admin) {
+  private final BundleContext context;
+  private final Supplier<@Nullable ConfigurationAdmin> admin;
+  private boolean tried;
+
+  Readiness(BundleContext context, Supplier<@Nullable ConfigurationAdmin> admin) {
     this.context = context;
     this.admin = admin;
   }
 
-  /** With {@code showing}, each display must also be online with something on its glass. */
-  int await(boolean showing) {
+  /**
+   * Until every configured display exists. A network front end's clients would find them still
+   * starting, so with one of those, until each has also been tried.
+   */
+  int applied() {
+    return configurations(NETWORK).length > 0 ? tried() : await(FIRST_ATTEMPT, display -> true);
+  }
+
+  /** Until the first attempt at each display has ended, one way or the other. Waits only once. */
+  synchronized int tried() {
+    if (tried) {
+      return 0;
+    }
+    tried = true;
+    return await(FIRST_ATTEMPT, display -> !display.status().isStarting());
+  }
+
+  /** Until each display is online with something on its glass. */
+  int showing() {
+    return await(DEMO, Readiness::shows);
+  }
+
+  private int await(Duration limit, Predicate<Display> condition) {
     try {
       awaitDelivery();
-      Set<String> pending = configuredDisplays();
-      long deadline = System.nanoTime() + (showing ? DEMO : FIRST_ATTEMPT).toNanos();
-      while (!settle(pending, showing) && System.nanoTime() - deadline < 0) {
+      Set<String> pending = new HashSet<>();
+      for (Configuration configuration : configurations(DISPLAYS)) {
+        String pid = configuration.getPid();
+        pending.add(pid.substring(pid.indexOf('~') + 1).toLowerCase(Locale.ROOT));
+      }
+      long deadline = System.nanoTime() + limit.toNanos();
+      while (!settle(pending, condition) && System.nanoTime() - deadline < 0) {
         Thread.sleep(5);
       }
       return 0;
-    } catch (InterruptedException
-        | IOException
-        | InvalidSyntaxException
-        | IllegalStateException stopping) {
+    } catch (InterruptedException | InvalidSyntaxException | IllegalStateException stopping) {
       return 1;
     }
   }
@@ -70,27 +103,23 @@ final class Readiness {
     last.unregister();
   }
 
-  private Set<String> configuredDisplays() throws IOException, InvalidSyntaxException {
-    Set<String> ids = new HashSet<>();
-    Configuration[] all =
-        admin == null
-            ? null
-            : admin.listConfigurations("(service.factoryPid=" + FileName.DISPLAY + ")");
-    for (Configuration configuration : Objects.requireNonNullElse(all, new Configuration[0])) {
-      String pid = configuration.getPid();
-      ids.add(pid.substring(pid.indexOf('~') + 1).toLowerCase(Locale.ROOT));
+  private Configuration[] configurations(String filter) {
+    try {
+      ConfigurationAdmin current = admin.get();
+      Configuration[] found = current == null ? null : current.listConfigurations(filter);
+      return Objects.requireNonNullElse(found, new Configuration[0]);
+    } catch (IOException | InvalidSyntaxException | IllegalStateException stopping) {
+      return new Configuration[0];
     }
-    return ids;
   }
 
-  private boolean settle(Set<String> pending, boolean showing) throws InvalidSyntaxException {
+  private boolean settle(Set<String> pending, Predicate<Display> condition)
+      throws InvalidSyntaxException {
     for (ServiceReference<Display> reference : context.getServiceReferences(Display.class, null)) {
-      Display display =
-          pending.contains(String.valueOf(reference.getProperty(Display.ID)))
-              ? context.getService(reference)
-              : null;
+      boolean due = pending.contains(String.valueOf(reference.getProperty(Display.ID)));
+      Display display = due ? context.getService(reference) : null;
       if (display != null) {
-        if (showing ? shows(display) : !display.status().isStarting()) {
+        if (condition.test(display)) {
           pending.remove(display.id());
         }
         context.ungetService(reference);
@@ -100,6 +129,12 @@ final class Readiness {
   }
 
   private static boolean shows(Display display) {
-    return display.status().state() == Status.State.ONLINE && !display.screens().isEmpty();
+    if (display.status().state() != Status.State.ONLINE || display.screens().isEmpty()) {
+      return false;
+    }
+    try (Screen none = display.open("ready")) {
+      none.clear().toCompletableFuture().completeOnTimeout(null, 2, TimeUnit.SECONDS).join();
+      return true;
+    }
   }
 }

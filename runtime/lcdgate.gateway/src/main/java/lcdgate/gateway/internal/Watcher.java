@@ -46,7 +46,7 @@ final class Watcher {
               etc.apply(stamps);
             }
           }
-          deploy.startInstallerIfNeeded();
+          deploy.look();
         } catch (RuntimeException e) {
           LOG.log(Level.ERROR, "cannot apply the configuration", e);
         }

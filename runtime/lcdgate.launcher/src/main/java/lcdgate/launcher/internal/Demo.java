@@ -35,7 +35,8 @@ final class Demo {
 
     Host host = new Host(folders.withEtc(etc), Host.Purpose.GATEWAY);
     host.start();
-    host.run("ready", List.of("showing"));
+    host.run("ready", List.of());
+    host.run("showing", List.of());
     for (String display : DISPLAYS) {
       host.run("shell", List.of("lcd:show " + display));
     }

@@ -49,10 +49,7 @@ final class Host {
     Files.createDirectories(scratch);
     System.setProperty("lcdgate.etc", folders.etc().toString());
     System.setProperty("lcdgate.data", folders.data().toString());
-    // JNA unpacks its library, and /tmp may be noexec.
-    System.getProperties().putIfAbsent("jna.tmpdir", scratch.toString());
-    // With this unset, JNA runs ldconfig to look for libraries that lcdgate does not use.
-    System.getProperties().putIfAbsent("jna.platform.library.path", "");
+    NativeCode.locate(folders.home(), scratch);
 
     Release release = new Release(folders.home().resolve("bundle"));
     BundleCache cache = new BundleCache(folders.cache(), scratch);
@@ -91,6 +88,7 @@ final class Host {
     properties.put(Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(Installer.LAST_LEVEL));
     properties.put("felix.cache.locking", "false");
     properties.put("felix.cache.bufsize", "32768");
+    properties.put("felix.resolver.parallelism", "1");
     properties.put("felix.log.logger", new FrameworkLog());
     properties.put("felix.cm.pm", "lcdgate");
     properties.put("org.apache.felix.log.maxSize", "0");

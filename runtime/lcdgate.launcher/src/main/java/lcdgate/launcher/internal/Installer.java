@@ -14,9 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -37,20 +34,23 @@ final class Installer {
   private static final List<String> ON_DEMAND =
       List.of("org.apache.felix.gogo.", "org.apache.felix.fileinstall");
 
-  /** The beginnings of the jars' names for each start level below the last. */
+  /**
+   * The beginnings of the jars' names for each start level below the last. What the displays do not
+   * need starts last, while they are being wired.
+   */
   private static final List<List<String>> LEVELS =
       List.of(
           List.of(
-              "org.",
+              "org.osgi.",
+              "org.apache.felix.log",
+              "org.apache.felix.configadmin",
+              "org.apache.felix.scr",
               "jna",
-              "gson",
               "lcdgate.api",
-              "lcdgate.spi",
-              "lcdgate.support.",
-              "lcdgate.console"),
+              "lcdgate.spi"),
           List.of("lcdgate.gateway", "lcdgate.linux", "lcdgate.emulator"),
           List.of("lcdgate.transport.", "lcdgate.driver."),
-          List.of("lcdgate.core", "lcdgate.profiles"));
+          List.of("lcdgate.core", "lcdgate.profiles", "lcdgate.support."));
 
   private final BundleContext context;
   private final FrameworkStartLevel levels;
@@ -163,15 +163,8 @@ final class Installer {
     if (others.isEmpty()) {
       return null;
     }
-    Attributes headers;
-    try (JarFile file = new JarFile(jar.toFile(), false)) {
-      headers = Objects.requireNonNullElse(file.getManifest(), new Manifest()).getMainAttributes();
-    }
-    String name =
-        Objects.toString(headers.getValue(Constants.BUNDLE_SYMBOLICNAME), "")
-            .split(";", 2)[0]
-            .strip();
-    Version version = Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION));
+    String name = Release.header(jar, Constants.BUNDLE_SYMBOLICNAME);
+    Version version = Version.parseVersion(Release.header(jar, Constants.BUNDLE_VERSION));
     for (Bundle other : List.copyOf(others)) {
       if (name.equals(other.getSymbolicName())) {
         if (!changed || other.getVersion().compareTo(version) > 0) {

@@ -1,10 +1,13 @@
 package lcdgate.launcher.internal;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.zip.CRC32;
 
 /** The jars in {@code bundle/}. Known by content, because releases may share sizes and dates. */
@@ -28,10 +31,21 @@ final class Release {
     return jar.toFile().toURI().toString();
   }
 
+  /** A header of a jar's manifest, without its directives; empty if there is none to read. */
+  static String header(Path jar, String name) {
+    try (JarFile file = new JarFile(jar.toFile(), false)) {
+      Manifest manifest = file.getManifest();
+      String value = manifest == null ? null : manifest.getMainAttributes().getValue(name);
+      return value == null ? "" : value.split(";", 2)[0].strip();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
   static String checksum(Path file) throws IOException {
     CRC32 crc = new CRC32();
     byte[] buffer = new byte[8192];
-    try (InputStream in = new java.io.FileInputStream(file.toFile())) {
+    try (InputStream in = new FileInputStream(file.toFile())) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         crc.update(buffer, 0, count);
       }

@@ -1,0 +1,29 @@
+/*
+ * Preloaded into the gateway, this lets /dev/zero pass for an I2C adapter, an SPI device and a GPIO
+ * chip. Every call still goes through JNA into the kernel, and succeeds at once.
+ */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <linux/gpio.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <linux/spi/spidev.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+int ioctl(int descriptor, unsigned long request, void *argument) {
+  int result = syscall(SYS_ioctl, descriptor, request, argument);
+  unsigned type = _IOC_TYPE(request);
+  if (result >= 0 || errno != ENOTTY ||
+      (type != _IOC_TYPE(I2C_FUNCS) && type != _IOC_TYPE(GPIO_GET_CHIPINFO_IOCTL) && type != SPI_IOC_MAGIC)) {
+    return result;
+  }
+  if (request == I2C_FUNCS) {
+    *(unsigned long *) argument = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+  } else if (request == GPIO_GET_CHIPINFO_IOCTL) {
+    *(struct gpiochip_info *) argument = (struct gpiochip_info) {"gpiochip0", "null", 32};
+  } else if (request == GPIO_V2_GET_LINE_IOCTL) {
+    ((struct gpio_v2_line_request *) argument)->fd = dup(descriptor);
+  }
+  return 0;
+}
