@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -38,6 +39,10 @@ final class BundleCommands {
 
   private @Nullable Object run(String name, CommandSession session, List<Object> given)
       throws Exception {
+    if (name.equals("refresh") && given.isEmpty()) {
+      refresh(null); // Gogo's own throws a NullPointerException without arguments
+      return null;
+    }
     List<Object> arguments = new ArrayList<>();
     for (Object argument : given) {
       arguments.add(
@@ -56,7 +61,7 @@ final class BundleCommands {
     } else if (!result.isEmpty()) {
       throw new IllegalStateException(result.replaceAll("(?m)^(?:\\w+\\.)+\\w+Exception: ", ""));
     } else if (name.equals("refresh")) {
-      awaitRefresh();
+      refresh(List.of()); // they are done in order, so this ends after the one that was asked for
     }
     return null;
   }
@@ -79,13 +84,13 @@ final class BundleCommands {
     return file.toRealPath().toFile().toURI().toString();
   }
 
-  /** Refreshes are done in order, so an empty one ends after the one that was asked for. */
-  private void awaitRefresh() throws InterruptedException {
+  /** Null stands for every bundle that was updated or uninstalled. */
+  private void refresh(@Nullable List<Bundle> bundles) throws InterruptedException {
     CountDownLatch done = new CountDownLatch(1);
     context
         .getBundle(0)
         .adapt(FrameworkWiring.class)
-        .refreshBundles(List.of(), event -> done.countDown());
+        .refreshBundles(bundles, event -> done.countDown());
     if (!done.await(REFRESH_SECONDS, TimeUnit.SECONDS)) {
       throw new IllegalStateException(
           "the refresh is still running after " + REFRESH_SECONDS + " s");
