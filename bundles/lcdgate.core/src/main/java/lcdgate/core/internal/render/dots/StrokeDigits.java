@@ -19,7 +19,7 @@ final class StrokeDigits {
   /** A digit's width with its gap, in dots: the least that is legible. */
   private static final int NARROWEST = 9;
 
-  private static final int TALLEST = 256;
+  private static final int TALLEST = 128;
   private static final int MOST_KEPT = 64;
   private static final int SMALL_WIDTH = OwnGlyphs.WIDTH + 1;
 

@@ -31,11 +31,13 @@ final class Sizes {
     return share(needs, room, 0);
   }
 
-  /** Labels give way to right-aligned text that ends a row, and leave a space before it. */
+  /**
+   * Labels give way to right-aligned text that ends a row, and leave a space: 2 and 41 are not 241.
+   */
   private static void makeRoomForValue(List<Widget> children, int[] needs, int room) {
     int last = needs.length - 1;
     int excess = IntStream.of(needs).filter(need -> need > 0).sum() - room;
-    if (excess <= 0 || last < 1 || alignment(children.get(last)) != Align.RIGHT) {
+    if (excess < 0 || last < 1 || alignment(children.get(last)) != Align.RIGHT) {
       return;
     }
     excess++;

@@ -246,6 +246,6 @@ public final class SegmentRenderer extends GridRenderer {
     }
     return Optional.of(
         Names.unknown("segment", name, map.symbols().keySet())
-            + "; S12.3 is output 12 on backplane 3");
+            + " (S12.3 is output 12 on backplane 3)");
   }
 }
