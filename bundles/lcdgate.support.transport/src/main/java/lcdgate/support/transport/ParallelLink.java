@@ -82,7 +82,7 @@ public final class ParallelLink extends PinLink {
     if (reading && !traits.reads()) {
       throw cannotRead();
     }
-    int levels = pins.levels() & ~(rs | rw) | (data ? rs : 0) | (reading ? rw : 0);
+    int levels = (pins.levels() & ~(rs | rw)) | (data ? rs : 0) | (reading ? rw : 0);
     int inputs = reading ? dataLines : 0;
     if (inputs != pins.inputs()) {
       pins.direct(inputs, levels, timing.addressSetupNanos());

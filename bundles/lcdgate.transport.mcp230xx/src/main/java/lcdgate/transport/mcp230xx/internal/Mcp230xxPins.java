@@ -31,7 +31,7 @@ final class Mcp230xxPins extends ExpanderPins {
     super(target, layout, ports, 1);
     this.target = target;
     this.ports = ports;
-    allPins = (1 << ports * Byte.SIZE) - 1;
+    allPins = (1 << (ports * Byte.SIZE)) - 1;
     unused = allPins & ~layout.used();
   }
 
@@ -96,13 +96,13 @@ final class Mcp230xxPins extends ExpanderPins {
       if (portOf(pins, port) != 0) {
         message[0] = (byte) (register * ports + port);
         target.write(message, 0, 1);
-        value |= target.read() << port * Byte.SIZE;
+        value |= target.read() << (port * Byte.SIZE);
       }
     }
     return value;
   }
 
   private static int portOf(int bits, int port) {
-    return bits >> port * Byte.SIZE & 0xFF;
+    return bits >> (port * Byte.SIZE) & 0xFF;
   }
 }
