@@ -48,8 +48,21 @@ class LayoutFileTest {
 
   static Stream<byte[]> asPeopleSaveIt() {
     String walk =
-        "S0.0 1a\nS0.1 1b\nS0.2 1c\nS0.3 1d\nS1.0 1e\nS1.1\nS1.2 1f\nS1.3 1g\n"
-            + "S2.0 1dp\nS2.1 1:\nS2.2 -\nS2.3 °C // top right\nthe walk is over\n";
+        """
+        S0.0 1a
+        S0.1 1b
+        S0.2 1c
+        S0.3 1d
+        S1.0 1e
+        S1.1
+        S1.2 1f
+        S1.3 1g
+        S2.0 1dp
+        S2.1 1:
+        S2.2 -
+        S2.3 °C // top right
+        the walk is over
+        """;
     String sheet = "\"S0\";1a;1b;1c;1d\nS1;1e;;1f;1g\n;;;;\nS2;1.;1:;;°C\nS3;;;;\n";
     return Stream.of(
         ("\ufeff" + CLEAN.replace("\n", "\r\n") + "\u001a").getBytes(UTF_8),
