@@ -31,6 +31,7 @@
         <module>example/example.driver.st7032</module>
         <module>lcdgate.itest</module>
         <module>lcdgate.bench</module>
+        <module>lcdgate.transporttest</module>
         <module>lcdgate.wiretest</module>
       </modules>
     </profile>

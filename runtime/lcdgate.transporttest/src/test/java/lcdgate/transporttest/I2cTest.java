@@ -1,0 +1,84 @@
+package lcdgate.transporttest;
+
+import static lcdgate.spi.port.PortException.Kind.TOO_LONG;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import lcdgate.spi.Batch;
+import lcdgate.spi.Link;
+import lcdgate.spi.port.PortException;
+import org.junit.jupiter.api.Test;
+
+class I2cTest {
+  private final RecordingBoard board = new RecordingBoard();
+
+  private Link open(String keys) throws PortException {
+    return Setup.of("i2c", Setup.SEGMENTS, keys).open(board);
+  }
+
+  @Test
+  void aWholeFrameIsOneMessage() throws PortException {
+    try (Link link = open("")) {
+      assertThat(board.open).containsExactly("i2c /dev/x 0x38");
+      link.send(Setup.batch(0, "cc8 ce0 c00" + " d5a".repeat(20)));
+      assertThat(link.traffic()).isEqualTo(24);
+    }
+    assertThat(board.written()).containsExactly("c8 e0 00" + " 5a".repeat(20));
+    assertThat(board.open).isEmpty();
+  }
+
+  @Test
+  void aPauseEndsTheMessageAndIsKept() throws PortException {
+    Batch batch = Setup.batch(0, "c48");
+    batch.pause(1_000_000);
+    batch.pause(0);
+    batch.command(0x70, 500_000);
+    try (Link link = open("")) {
+      link.send(batch);
+      link.send(Setup.batch(0, "c78"));
+    }
+    assertThat(board.written()).containsExactly("48", "70", "78");
+    assertThat(board.messages.get(1).start() - board.messages.get(0).end()).isEqualTo(1_000_000);
+    assertThat(board.messages.get(2).start() - board.messages.get(1).end()).isEqualTo(500_000);
+  }
+
+  @Test
+  void aMessageIsNeverSplitButTheDriverLearnsTheLimit() throws PortException {
+    board.longestMessage = 8;
+    try (Link link = open("")) {
+      assertThat(link.traits().longestMessage()).isEqualTo(128);
+      for (int length : new int[] {129, 9, 9}) {
+        assertThatThrownBy(() -> link.send(Setup.batch(0, "c00" + " d00".repeat(length - 1))))
+            .isInstanceOfSatisfying(
+                PortException.class, e -> assertThat(e.kind()).isSameAs(TOO_LONG));
+      }
+      assertThat(link.traits().longestMessage()).isEqualTo(8);
+    }
+    assertThat(board.messages).isEmpty();
+  }
+
+  @Test
+  void aCheckIsTheAddressAlone() throws PortException {
+    try (Link link = open("")) {
+      assertThat(link.check()).isTrue();
+      assertThat(board.busBits).isEqualTo(11);
+      board.answering.remove(0x38);
+      board.answering.add(0x39);
+      assertThatThrownBy(link::check)
+          .hasMessage(
+              "no answer from 0x38 on /dev/x (0x39 answers: is that this module's address?)");
+    }
+  }
+
+  @Test
+  void aBusThatIsTooFastForTheChipIsRefused() throws PortException {
+    board.hertz = 400_000;
+    board.tellsHertz = true;
+    assertThatThrownBy(() -> open(""))
+        .hasMessageContainingAll("/dev/x runs at 400000 Hz", "limit of 100000 Hz", "device tree");
+    assertThat(board.open).isEmpty();
+    try (Link link = open("bus.clock=100000")) {
+      assertThat(link.check()).as("the user knows better than sysfs").isTrue();
+    }
+  }
+}

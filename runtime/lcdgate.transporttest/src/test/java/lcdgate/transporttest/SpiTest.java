@@ -1,0 +1,75 @@
+package lcdgate.transporttest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import lcdgate.spi.Link;
+import lcdgate.spi.port.PortException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SpiTest {
+  private static final int BYTE_NANOS = 32_000;
+
+  private final RecordingBoard board = new RecordingBoard();
+  private final Setup setup =
+      Setup.of("spi", Setup.SERIAL, "gpio=soc; pin.rs=5; pin.reset=6; pin.backlight=7");
+
+  @Test
+  void opensModeThreeAtAClockWhoseBytesCoverTheExecutionTime() throws PortException {
+    try (Link link = setup.open(board)) {
+      assertThat(board.open).containsExactly("spi /dev/x mode 3 at 250000", "gpio soc [5, 6, 7]");
+      assertThat(link.traits().byteNanos()).isEqualTo(BYTE_NANOS);
+      assertThat(board.pins.isHigh("reset") && board.pins.isHigh("backlight")).isTrue();
+    }
+    assertThat(board.open).isEmpty();
+  }
+
+  @Test
+  void sendsEachRunInOneCallAndHoldsRsPastIt() throws PortException {
+    try (Link link = setup.open(board)) {
+      link.send(Setup.batch(28_600, "c38 c80 d41 d42 d43 cc0"));
+    }
+    assertThat(board.written()).containsExactly("38 80", "41 42 43", "c0");
+    List<PinLog.Change> changes = board.pins.changes;
+    assertThat(changes).extracting(change -> change.levels() >> 5 & 1).containsExactly(0, 1, 0);
+    for (int i = 1; i < changes.size(); i++) {
+      long time = changes.get(i).time();
+      Pulse.atLeast("RS hold", time - board.messages.get(i - 1).end(), Setup.SERIAL.holdNanos());
+      Pulse.atLeast("RS set-up", board.messages.get(i).start() - time, 0);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {BYTE_NANOS + 1, 1_180_000, 200_000_000})
+  void aLongerWaitEndsTheRunAndIsKeptIntoTheNextBatch(int wait) throws PortException {
+    try (Link link = setup.open(board)) {
+      link.send(Setup.batch(wait, "c01 c02"));
+      link.send(Setup.batch(0, "c06"));
+    }
+    assertThat(board.written()).containsExactly("01", "02", "06");
+    for (int i = 1; i < 3; i++) {
+      assertThat(board.messages.get(i).end() - board.messages.get(i - 1).end())
+          .isBetween((long) wait, wait + BYTE_NANOS / 4L);
+    }
+  }
+
+  @Test
+  void aCheckSendsNothingAndNoticesALostDevice() throws PortException {
+    try (Link link = setup.open(board)) {
+      assertThat(link.check()).isTrue();
+      board.gone = true;
+      assertThatThrownBy(link::check).isInstanceOf(PortException.class);
+    }
+    assertThat(board.written()).containsOnly("");
+  }
+
+  @Test
+  void busyLinesLeaveTheSpiDeviceClosed() {
+    board.refused = "gpio";
+    assertThatThrownBy(() -> setup.open(board)).hasMessageContaining("busy");
+    assertThat(board.open).isEmpty();
+  }
+}
