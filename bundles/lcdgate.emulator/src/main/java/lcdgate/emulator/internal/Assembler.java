@@ -106,8 +106,9 @@ final class Assembler {
   }
 
   private Optional<Assembly> sbn1661() {
-    int half = Sbn1661.SEGMENTS;
-    Size size = size(new Size(2 * half, Sbn1661.ROWS, false), 2 * half, Sbn1661.ROWS);
+    int widest = 2 * Sbn1661.SEGMENTS;
+    Size size = size(new Size(widest, Sbn1661.ROWS, false), widest, Sbn1661.ROWS);
+    int half = size.width() > Sbn1661.SEGMENTS ? (size.width() + 1) / 2 : size.width();
     List<Sbn1661> chips =
         IntStream.range(0, size.width() > half ? 2 : 1)
             .mapToObj(index -> new Sbn1661(index, breaches, random))
