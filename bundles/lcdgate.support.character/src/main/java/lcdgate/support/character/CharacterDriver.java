@@ -52,7 +52,14 @@ final class CharacterDriver implements Driver {
   public void start(Frame frame, Modes modes) throws PortException {
     dialect.powerUp(wire.batch(), link.traits());
     restart(frame, modes);
-    readBack.tryOut(painter);
+    if (!readBack.passesTrial(painter)) {
+      // A fault during the start looks the same, but does not come twice.
+      restart(frame, modes);
+      if (!readBack.passesTrial(painter)) {
+        readBack.abandon();
+        restart(frame, modes);
+      }
+    }
     repaint();
   }
 
@@ -103,7 +110,7 @@ final class CharacterDriver implements Driver {
 
   @Override
   public boolean check() throws PortException {
-    if (!readBack.agrees(painter, sweep.isDone())) {
+    if (!sweep.isLong() && !readBack.agrees(painter, sweep.isDone())) {
       return false;
     }
     sweep.doubtSlice();

@@ -4,42 +4,48 @@ import java.util.List;
 import lcdgate.spi.Batch;
 import lcdgate.spi.port.PortException;
 
-/**
- * Compares what the chips answer with what they should hold, and knows when not to believe them.
- */
+/** Compares what the chips answer with what they should hold, and knows when not to ask. */
 final class ReadBack {
-  private static final int BUSY = 0x80;
-
-  /** Busy at an address that does not exist: nothing drives the data lines. */
-  private static final int FLOATING = 0xFF;
-
-  /** Restarting has not helped after this many disagreements in a row. */
-  private static final int MOST_STRIKES = 3;
-
   /** Shares no factor with any RAM's size, so the samples are scattered and reach every byte. */
   private static final int SAMPLE_STRIDE = 37;
 
+  /** Its address, 1A, has the bits that the address of {@link #telltale} lacks. */
+  private static final int SECOND_TELLTALE = 26;
+
   private final Wire wire;
   private final boolean wired;
-  private boolean grounded;
-  private int strikes;
+  private boolean abandoned;
   private int turn;
   private int sample;
-  private boolean sampleOwed;
 
   ReadBack(Wire wire, boolean wired) {
     this.wire = wire;
     this.wired = wired;
   }
 
-  /** Finds out, just after a start, whether reads reach the chip at all. */
-  void tryOut(Painter painter) throws PortException {
-    if (wired && !grounded && wire.read(0, Batch.Step.READ_STATUS) == FLOATING) {
-      // The chip took the read as a write of FF, which sets the address. A data read would have
-      // put a block on the glass.
-      grounded = true;
-      painter.cells(0).jump(0);
+  /**
+   * Finds out, just after a start, whether reads can be believed. The status comes first: where R/W
+   * is grounded a read is a write, and one of data would put a block on the glass.
+   *
+   * @return false if the chips may now be in any state
+   */
+  boolean passesTrial(Painter painter) throws PortException {
+    if (!isInUse()) {
+      return true;
     }
+    Ram cells = painter.cells(0);
+    for (int position : new int[] {telltale(cells), SECOND_TELLTALE}) {
+      cells.jump(position);
+      if (!statusAgrees(painter, 0)) {
+        return false;
+      }
+    }
+    return sampleAgrees(painter);
+  }
+
+  /** Stops reading for good. */
+  void abandon() {
+    abandoned = true;
   }
 
   /**
@@ -49,41 +55,42 @@ final class ReadBack {
    * @return false if the chips have lost their state
    */
   boolean agrees(Painter painter, boolean maySample) throws PortException {
-    if (!wired || grounded) {
+    if (!isInUse()) {
       return true;
     }
     int chips = painter.panel().chips();
     turn = (turn + 1) % (2 * chips);
-    int chip = turn % chips;
-    boolean agrees = statusAgrees(painter, chip);
-    if (agrees && maySample && (sampleOwed || turn == 0)) {
-      agrees = sampleAgrees(painter);
-      sampleOwed = !agrees;
-    }
-    if (!agrees) {
-      strikes = Math.min(strikes + 1, MOST_STRIKES + 1);
-    } else if (!sampleOwed) {
-      strikes = 0;
-    }
-    return agrees || strikes > MOST_STRIKES;
+    return statusAgrees(painter, turn % chips)
+        && (!maySample || turn != 0 || sampleAgrees(painter));
   }
 
+  private boolean isInUse() {
+    return wired && !abandoned;
+  }
+
+  /** A clear busy flag, and the address that the counter should hold. */
   private boolean statusAgrees(Painter painter, int chip) throws PortException {
-    int expected =
-        Math.max(painter.cells(chip).counterAddress(), painter.glyphs().counterAddress());
-    int status = wire.read(chip, Batch.Step.READ_STATUS);
-    return expected == Planner.ANYWHERE ? (status & BUSY) == 0 : status == expected;
+    Ram cells = painter.cells(chip);
+    int expected = Math.max(cells.counterAddress(), painter.glyphs().counterAddress());
+    // A chip that is out of step swaps the nibbles, and one that was reset gives the first twice.
+    if (expected == Planner.ANYWHERE || expected >> 4 == (expected & 0x0F)) {
+      cells.jump(telltale(cells));
+      expected = cells.counterAddress();
+    }
+    return wire.read(chip, Batch.Step.READ_STATUS) == expected;
   }
 
-  /** Reads the next byte that is in use. One that disagreed is read again the next time. */
+  /** A position whose address has two different nibbles: 65, or 4D in one-line mode. */
+  private static int telltale(Ram cells) {
+    return cells.size() - 3;
+  }
+
+  /** Reads the next byte that is in use. */
   private boolean sampleAgrees(Painter painter) throws PortException {
     int cells = painter.panel().positions();
     int perChip = cells + Panel.GLYPH_RAM_BYTES;
-    int bytes = perChip * painter.panel().chips();
-    for (int tries = 0; tries < bytes; tries++) {
-      if (tries > 0 || !sampleOwed) {
-        sample = (sample + SAMPLE_STRIDE) % bytes;
-      }
+    while (true) {
+      sample = (sample + SAMPLE_STRIDE) % (perChip * painter.panel().chips());
       int chip = sample / perChip;
       boolean isCell = sample % perChip < cells;
       int at = sample % perChip - (isCell ? 0 : cells);
@@ -100,19 +107,13 @@ final class ReadBack {
         return (difference & (isCell ? 0xFF : Instructions.GLYPH_DOTS)) == 0;
       }
     }
-    return true;
   }
 
   List<String> warnings() {
-    if (grounded) {
-      return List.of(
-          "the module does not answer reads, so its R/W pin seems to be grounded: faults are"
-              + " mended blind; set read.back = off");
-    }
-    return strikes > MOST_STRIKES
+    return abandoned
         ? List.of(
-            "what is read back keeps differing from what was written: check the data lines, or set"
-                + " read.back = off")
+            "the module did not answer reads at start-up, so its R/W pin seems to be grounded:"
+                + " faults are mended blind; set read.back = off")
         : List.of();
   }
 }

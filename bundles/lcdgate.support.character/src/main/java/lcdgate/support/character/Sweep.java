@@ -13,8 +13,12 @@ final class Sweep {
   /** One with the refresh and one with each of two checks: the last is at most a second late. */
   private static final int MOST_SLICES = 3;
 
+  /** Of the 100 ms that idle work may take in five seconds, checks need the rest. */
+  private static final long LONG_NANOS = 55_000_000;
+
   private final List<Ram> rams = new ArrayList<>();
   private final int quota;
+  private final boolean isLong;
   private int ram;
   private int position;
 
@@ -26,6 +30,13 @@ final class Sweep {
     int bytes = rams.stream().mapToInt(Ram::size).sum();
     quota = (int) Math.max(SLICE_NANOS / costs.data(), (bytes + MOST_SLICES - 1) / MOST_SLICES);
     ram = rams.size();
+    int cells = painter.panel().columns() * painter.panel().rows();
+    isLong = (cells + Panel.GLYPH_RAM_BYTES) * costs.data() > LONG_NANOS;
+  }
+
+  /** Whether it leaves a shared bus no time for reading between two refreshes. */
+  boolean isLong() {
+    return isLong;
   }
 
   boolean isDone() {

@@ -26,7 +26,7 @@ final class Pcf8576cDriver implements Driver {
    * The chip cannot be read, and answers the same after a replug, so every second check rewrites
    * it.
    */
-  private static final long REWRITE_NANOS = 750_000_000;
+  private static final long REWRITE_NANOS = 600_000_000;
 
   private final Link link;
   private final Pcf8576c module;

@@ -20,12 +20,6 @@ final class Sbn1661Driver implements Driver {
   private static final int AFTER_RESET_PULSE_NANOS = 6_000_000;
   private static final int AFTER_RESET_COMMAND_NANOS = 500_000;
 
-  /** No status has its lower bits set: nothing drives the data lines. */
-  private static final int FLOATING = 0xFF;
-
-  /** Restarting has not helped after this many disagreements in a row. */
-  private static final int MOST_STRIKES = 3;
-
   /** A prime above any half's width, so the samples are scattered and reach every byte. */
   private static final int SAMPLE_STRIDE = 67;
 
@@ -45,8 +39,7 @@ final class Sbn1661Driver implements Driver {
   private int displayControl = UNKNOWN;
   private Modes modes;
   private int swept;
-  private boolean grounded;
-  private int strikes;
+  private boolean readsAbandoned;
   private int sample;
 
   Sbn1661Driver(Link link, int columns, Modes defaults) {
@@ -59,13 +52,24 @@ final class Sbn1661Driver implements Driver {
 
   @Override
   public void start(Frame frame, Modes modes) throws PortException {
+    restart(frame, modes);
+    if (!bothAgree()) {
+      // A fault during the start looks the same, but does not come twice.
+      restart(frame, modes);
+      if (!bothAgree()) {
+        // Where R/W is grounded, those reads were writes.
+        readsAbandoned = true;
+        restart(frame, modes);
+      }
+    }
+  }
+
+  private void restart(Frame frame, Modes modes) throws PortException {
     boolean lit = false;
     if (reads()) {
       // A chip that is held in reset would not answer.
       batch.add(Batch.Step.RESET, 1, 0);
-      int status = read(0, Batch.Step.READ_STATUS);
-      grounded = status == FLOATING;
-      lit = (status & ~Commands.STATUS_FORWARD) == 0;
+      lit = (read(0, Batch.Step.READ_STATUS) & ~Commands.STATUS_FORWARD) == 0;
     }
     if (link.traits().resets() && !lit) {
       // It is the edge that resets the chips, and the level after it that picks the 68-family bus.
@@ -89,10 +93,11 @@ final class Sbn1661Driver implements Driver {
   @Override
   public boolean refresh() throws PortException {
     boolean healthy = agrees();
-    painter.doubt(swept, painter.size());
+    // Refreshes that come faster than the slices would never get as far as display-on.
+    boolean keepsUp = swept == painter.size();
     forgetRegisters();
     swept = 0;
-    sweep(healthy ? slice : painter.size());
+    sweep(healthy && keepsUp ? slice : painter.size());
     return healthy;
   }
 
@@ -102,16 +107,16 @@ final class Sbn1661Driver implements Driver {
       sweep(slice);
       return true;
     }
-    return agrees();
+    // A bus that is slow enough to need slices is read only with each refresh.
+    return slice < painter.size() || agrees();
   }
 
   @Override
   public List<String> warnings() {
-    if (grounded) {
-      return List.of("the chips do not answer reads: check R/W, or set read.back = off");
-    }
-    return strikes > MOST_STRIKES
-        ? List.of("the chips keep answering wrongly: check the data lines, or set read.back = off")
+    return readsAbandoned
+        ? List.of(
+            "the chips did not answer reads at start-up: faults are mended blind; check R/W, or"
+                + " set read.back = off")
         : List.of();
   }
 
@@ -169,44 +174,40 @@ final class Sbn1661Driver implements Driver {
     }
   }
 
-  /**
-   * Looks at one chip's status and one byte of its RAM. After a disagreement, at the same again.
-   */
+  /** Each look goes to the other chip. */
+  private boolean bothAgree() throws PortException {
+    boolean first = agrees();
+    return first && agrees();
+  }
+
+  /** Looks at one chip's status and one byte of its RAM. */
   private boolean agrees() throws PortException {
     if (!reads()) {
       return true;
     }
-    if (strikes == 0) {
-      sample = (sample + SAMPLE_STRIDE) % (CHIPS * painter.size());
-    }
+    sample = (sample + SAMPLE_STRIDE) % (CHIPS * painter.size());
     int chip = sample % CHIPS;
     int expected = (reversed() ? 0 : Commands.STATUS_FORWARD) | (isOn() ? 0 : Commands.STATUS_OFF);
-    boolean agrees =
-        read(chip, Batch.Step.READ_STATUS) == expected && byteAgrees(chip, sample / CHIPS);
-    strikes = agrees ? 0 : Math.min(strikes + 1, MOST_STRIKES + 1);
-    return agrees || strikes > MOST_STRIKES;
+    return read(chip, Batch.Step.READ_STATUS) == expected && byteAgrees(chip, sample / CHIPS);
   }
 
-  /** Reads a byte and mends it. In read-modify-write, reads leave the column where it is. */
+  /** In read-modify-write, reads leave the column where it is. */
   private boolean byteAgrees(int chip, int index) throws PortException {
     painter.address(chip, index);
     batch.command(Commands.READ_MODIFY_WRITE, 0);
     // Reads lag by one access.
     batch.add(Batch.Step.READ_DATA, 0, 0);
-    boolean agrees = read(chip, Batch.Step.READ_DATA) == painter.wanted(chip, index);
-    batch.select(1 << chip);
-    if (!agrees) {
-      batch.data(painter.wanted(chip, index), 0);
-    }
+    int read = batch.add(Batch.Step.READ_DATA, 0, 0);
     batch.command(Commands.END, 0);
-    link.send(batch);
-    batch.clear();
-    return agrees;
+    return answerTo(read) == painter.wanted(chip, index);
   }
 
   private int read(int chip, Batch.Step step) throws PortException {
     batch.select(1 << chip);
-    int index = batch.add(step, 0, 0);
+    return answerTo(batch.add(step, 0, 0));
+  }
+
+  private int answerTo(int index) throws PortException {
     link.send(batch);
     int answer = batch.value(index);
     batch.clear();
@@ -214,7 +215,7 @@ final class Sbn1661Driver implements Driver {
   }
 
   private boolean reads() {
-    return link.traits().reads() && !grounded;
+    return link.traits().reads() && !readsAbandoned;
   }
 
   private boolean isOn() {

@@ -23,9 +23,9 @@ public final class Sbn1661Provider implements DriverProvider {
   private static int width(String text) {
     Matcher size = SIZE.matcher(text);
     int width = size.matches() ? Integer.parseInt(size.group(1)) : 0;
-    if (width == 0 || width > WIDEST || width % 2 != 0) {
+    if (width <= WIDEST / Sbn1661.CHIPS || width > WIDEST || width % 2 != 0) {
       throw new IllegalArgumentException(
-          Names.quote(text) + " is not an even width up to 122 by 32 dots, such as 122x32");
+          Names.quote(text) + " is not an even width from 62 to 122 by 32 dots, such as 122x32");
     }
     return width;
   }

@@ -26,6 +26,9 @@ final class GlassSupply {
   /** The temperature at which {@code glass.volts} holds. */
   private static final double ROOM_CELSIUS = 25;
 
+  /** The follower is steady only this far below what feeds it. */
+  private static final double HEADROOM = 0.5;
+
   private static final double USUAL_TOLERANCE = 0.3;
   private static final double ROUNDING = 1e-9;
 
@@ -100,7 +103,7 @@ final class GlassSupply {
 
   /** Whether the glass needs more than the supply can give by itself. */
   boolean needsBooster() {
-    return nominal > supply;
+    return nominal + HEADROOM > supply + ROUNDING;
   }
 
   int ratio() {
