@@ -10,6 +10,10 @@
   </parent>
   <artifactId>lcdgate.wiretest</artifactId>
   <description>Every driver on every transport, against the emulator: frames, costs, modes and faults</description>
+  <properties>
+    <!-- The optimising compiler pays only in a long run. -->
+    <highest.tier>1</highest.tier>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>
@@ -27,6 +31,12 @@
   </dependencies>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${highest.tier} -Djava.awt.headless=true</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
