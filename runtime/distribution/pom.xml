@@ -10,6 +10,10 @@
   </parent>
   <artifactId>distribution</artifactId>
   <description>The archive and the Debian package</description>
+  <properties>
+    <unpacked>${project.build.directory}/lcdgate-${project.version}/lcdgate-${project.version}</unpacked>
+    <karaf.version>4.4.10</karaf.version>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>
@@ -193,7 +197,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -202,8 +205,6 @@
             </goals>
             <configuration>
               <finalName>lcdgate-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
               <descriptors>
                 <descriptor>src/assembly/lcdgate.xml</descriptor>
               </descriptors>
@@ -213,4 +214,177 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- runtime/run has no use for these, and saves their download with -DarchiveOnly. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!archiveOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/lcdgate_${project.version}_all.deb</deb>
+                  <controlDir>${project.basedir}/src/deb/control</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>directory</type>
+                      <src>${unpacked}</src>
+                      <includes>bundle/**, examples/**, lib/**</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/lcdgate</prefix>
+                        <filemode>644</filemode>
+                        <dirmode>755</dirmode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${unpacked}/bin</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/lib/lcdgate/bin</prefix>
+                        <filemode>755</filemode>
+                        <dirmode>755</dirmode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>src/deb/files</src>
+                      <excludes>etc/**</excludes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/</prefix>
+                        <filemode>644</filemode>
+                        <dirmode>755</dirmode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>src/deb/files/etc</src>
+                      <conffile>true</conffile>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/etc</prefix>
+                        <filemode>644</filemode>
+                        <dirmode>755</dirmode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/lcdgate</linkName>
+                      <linkTarget>../lib/lcdgate/bin/lcdgate</linkTarget>
+                      <symlink>true</symlink>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputFormat>json</outputFormat>
+                  <outputName>bom</outputName>
+                  <includeProvidedScope>false</includeProvidedScope>
+                  <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <dependencies>
+        <!-- Has the Karaf archive built first. -->
+        <dependency>
+          <groupId>lcdgate</groupId>
+          <artifactId>features</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.karaf</groupId>
+                      <artifactId>apache-karaf</artifactId>
+                      <version>${karaf.version}</version>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.felix</groupId>
+                      <artifactId>org.apache.felix.main</artifactId>
+                      <version>7.0.5</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/hosts</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <!-- These tests unpack the packages, so they wait for them. -->
+              <execution>
+                <id>default-test</id>
+                <phase>integration-test</phase>
+                <configuration>
+                  <systemPropertyVariables>
+                    <lcdgate.version>${project.version}</lcdgate.version>
+                  </systemPropertyVariables>
+                  <environmentVariables>
+                    <LC_ALL>C.UTF-8</LC_ALL>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

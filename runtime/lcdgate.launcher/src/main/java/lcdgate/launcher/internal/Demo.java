@@ -49,7 +49,7 @@ final class Demo {
   }
 
   private static int freePort() throws IOException {
-    InetAddress loopback = InetAddress.getByName("127.0.0.1");
+    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     try (ServerSocket usual = new ServerSocket(USUAL_PORT, 1, loopback)) {
       return usual.getLocalPort();
     } catch (IOException taken) {
