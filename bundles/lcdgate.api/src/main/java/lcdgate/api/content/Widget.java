@@ -66,7 +66,10 @@ public sealed interface Widget {
   /** Its child for half of each second, and nothing for the other half. */
   record Blink(Widget child) implements Widget {}
 
-  /** Children side by side. Text and icons take what they need, and the others share the rest. */
+  /**
+   * Children side by side. Text and icons take what they need, and the others share the rest. Where
+   * that is too much, labels give way to right-aligned text at the end.
+   */
   record Row(List<Widget> children) implements Widget {
     public Row {
       children = List.copyOf(children);
