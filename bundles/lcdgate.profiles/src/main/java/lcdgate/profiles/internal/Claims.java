@@ -4,12 +4,32 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import lcdgate.spi.Wiring;
+import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Claim;
 
 /** Which display holds which pins and addresses. Used by one thread. */
 final class Claims {
   private final Map<String, List<Claim>> held = new LinkedHashMap<>();
+
+  /** Takes a wiring's claims as the board resolves them, unless two of them are one. */
+  List<String> take(String display, Wiring wiring, Board board) {
+    Set<String> conflicts = new LinkedHashSet<>();
+    Map<Claim, String> spellings = new LinkedHashMap<>();
+    for (Claim given : wiring.claims()) {
+      Optional<Claim> claim = board.resolve(given);
+      // Only the board knows that a line's name and an offset are one line.
+      claim
+          .map(resolved -> spellings.putIfAbsent(resolved, given.name()))
+          .map(twin -> keyOf(twin, wiring) + " and " + keyOf(given.name(), wiring))
+          .ifPresent(keys -> conflicts.add(keys + " are both " + describe(claim.orElseThrow())));
+    }
+    return conflicts.isEmpty()
+        ? take(display, List.copyOf(spellings.keySet()))
+        : List.copyOf(conflicts);
+  }
 
   /** Takes these in place of what the display held, or else says what stands in the way. */
   List<String> take(String display, List<Claim> wanted) {
@@ -33,6 +53,15 @@ final class Claims {
 
   void release(String display) {
     held.remove(display);
+  }
+
+  private static String keyOf(String line, Wiring wiring) {
+    for (Map.Entry<String, String> pin : wiring.circuit().pins().entrySet()) {
+      if (pin.getValue().equals(line)) {
+        return "pin." + pin.getKey().replaceFirst("db\\d", "data");
+      }
+    }
+    return line;
   }
 
   private static boolean overlap(Claim a, Claim b) {

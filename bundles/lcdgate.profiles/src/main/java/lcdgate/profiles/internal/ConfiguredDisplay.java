@@ -91,12 +91,7 @@ final class ConfiguredDisplay {
       if (running != null && next.equals(good) && ready.sources().equals(running.sources())) {
         return Optional.empty();
       }
-      List<String> conflicts =
-          claims.take(
-              id,
-              ready.wiring().claims().stream()
-                  .flatMap(claim -> ready.board().resolve(claim).stream())
-                  .toList());
+      List<String> conflicts = claims.take(id, ready.wiring(), ready.board());
       if (!conflicts.isEmpty()) {
         blocked = true;
         return Optional.of(String.join("; ", conflicts));
