@@ -8,9 +8,10 @@ import org.osgi.annotation.versioning.ConsumerType;
  * Gives status pages a kind of value. Register it as a service with {@link #PREFIX}: with the
  * prefix {@code modbus}, a page's {@code {modbus:40001}} shows what {@code read("40001")} answers.
  *
- * <p>Each field of a page asks about once a second, on a pooled thread. Calls may overlap, but a
- * field does not ask again until it has its answer. A call may block: that holds up nothing else,
- * and the field shows {@code --}. It is interrupted when its page goes.
+ * <p>Each argument that pages use is asked for about once a second, on a pooled thread. Calls may
+ * overlap, but an argument is not asked for again until it has its answer. A call may block: that
+ * holds up nothing else, and the field shows {@code --} after three seconds, or past its stated
+ * age. It is interrupted when its page or the service goes.
  */
 @ConsumerType
 @FunctionalInterface

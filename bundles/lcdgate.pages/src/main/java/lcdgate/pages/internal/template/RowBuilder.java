@@ -32,13 +32,36 @@ final class RowBuilder {
   /** The cells that are left before the edge, if all that can shrink has shrunk to nothing. */
   private int room;
 
-  RowBuilder(Readings readings, Function<Field, List<Double>> history, int columns) {
+  /** The most cells that big digits without a width can count on. */
+  private final int share;
+
+  private RowBuilder(
+      Readings readings, Function<Field, List<Double>> history, int columns, int share) {
+    this.share = share;
     this.readings = readings;
     this.history = history;
     this.room = columns;
   }
 
-  Widget build(List<Part> parts) {
+  static Widget row(
+      List<Part> parts, Readings readings, Function<Field, List<Double>> history, int columns) {
+    RowBuilder first = new RowBuilder(readings, history, columns, columns);
+    Widget row = first.build(parts);
+    if (TemplateParser.fields(parts).noneMatch(field -> field.look().form() == Form.BIG)) {
+      return row;
+    }
+    // What is left for big digits is known only once the rest of the row is.
+    int sharers = (int) Math.max(1, parts.stream().filter(RowBuilder::takesAShare).count());
+    return new RowBuilder(readings, history, columns, first.room / sharers).build(parts);
+  }
+
+  private static boolean takesAShare(Part part) {
+    return part instanceof Field field
+        ? field.look().form() != Form.TEXT && field.look().width() == 0
+        : part instanceof Part.Gap;
+  }
+
+  private Widget build(List<Part> parts) {
     for (Part part : parts) {
       if (part instanceof Part.Literal literal) {
         append(literal.text());
@@ -76,7 +99,8 @@ final class RowBuilder {
     boolean number = field.conversion().isPresent() || value.flatMap(Value::number).isPresent();
     Align align = look.align().orElse(number && look.width() > 0 ? Align.RIGHT : Align.LEFT);
     // A box that crosses the edge ends there, so that a value aligned right stays in view.
-    int cells = look.width() > 0 ? Math.min(look.width(), room) : room;
+    int cells =
+        look.width() > 0 ? Math.min(look.width(), room) : look.form() == Form.BIG ? share : room;
     String text = whole(value.map(Value::text).orElse(MISSING), cells);
     if (look.form() == Form.BIG) {
       add(new Widget.BigDigits(text, align), look, 0);
@@ -92,7 +116,7 @@ final class RowBuilder {
    */
   private static String whole(String text, int cells) {
     Matcher figures = FIGURES.matcher(text);
-    return cells > 0 && figures.lookingAt() && figures.end() > cells ? "-".repeat(cells) : text;
+    return figures.lookingAt() && figures.end() > cells ? "-".repeat(Math.max(1, cells)) : text;
   }
 
   /** Plain neighbours make one text, so that on segments a point shares its digit's cell. */

@@ -22,7 +22,7 @@ public record Template(List<List<Part>> rows) {
     List<Widget> placed = new ArrayList<>();
     for (int y = 0; y < rows.size(); y++) {
       if (!rows.get(y).isEmpty()) {
-        Widget row = new RowBuilder(readings, history, columns).build(rows.get(y));
+        Widget row = RowBuilder.row(rows.get(y), readings, history, columns);
         placed.add(new Widget.Box(0, y, 0, height(y), row));
       }
     }

@@ -1,0 +1,123 @@
+package lcdgate.pages.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import lcdgate.api.Display;
+import lcdgate.api.content.Align;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Priority;
+import lcdgate.api.content.Widget;
+import lcdgate.api.graphics.Bitmap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LayoutTest {
+  @RegisterExtension final Bench bench = new Bench();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          T {v:x}°C                           ; 41.50        ; |T 41.50°C   |
+          {v:x}!                              ; {v:y}        ; |{v:y}!      |
+          {{{v:x}}}                           ; a            ; |{a}         |
+          T {v:x}°C                           ;              ; |T --°C      |
+          {v:x|width=5}!                      ; 42           ; |   42!      |
+          {v:x|width=5}!                      ; on           ; |on   !      |
+          {v:x|width=5|left}!                 ; 42           ; |42   !      |
+          { V : x | Width = 6 | align=centre }!; on          ; |  on  !     |
+          {v:x|width=4|right}!                ; running      ; |runn!       |
+          {v:x|width=4|decimals=1}!           ;              ; |  --!       |
+          {v:x|width=4}!                      ; 12345        ; |----!       |
+          {v:x|width=4}!                      ; 12.5 bar     ; |12.5!       |
+          {v:x|width=20}                      ; 42           ; |          42|
+          Pressure {v:x}                      ; 1234         ; |Pressure ---|
+          {v:x}                               ; 10.100.100.123; |------------|
+          State {v:x}                         ; starting     ; |State starti|
+          Up{v:x|right}                       ; 3d           ; |Up        3d|
+          {v:x}{gap}ok                        ; A            ; |A         ok|
+          {gap}{v:x}%{gap}                    ; 100          ; |    100%    |
+          {v:x|scale=0.001}                   ; 41500        ; |41.5        |
+          {v:x|scale=1/1024}                  ; 1000         ; |0.977       |
+          {v:x|scale=1.8|offset=32|decimals=1}; 100          ; |212.0       |
+          {v:x|decimals=2}                    ; 1.005        ; |1.01        |
+          {v:x|decimals=1}                    ; -0.04        ; |0.0         |
+          {v:x|decimals=1}                    ; 41,56        ; |41.6        |
+          {v:x|decimals=0}                    ; 1.5e3        ; |1500        |
+          {v:x|decimals=0}                    ; 1,234        ; |--          |
+          {v:x|decimals=0}                    ; NaN          ; |--          |
+          [{v:x|bar}]                         ; 50           ; |[█████     ]|
+          [{v:x|bar=4..20|width=4}]           ; 16           ; |[███ ]      |
+          [{v:x|bar=-1..1|width=4}]           ; 9            ; |[████]      |
+          [{v:x|bar}]                         ;              ; |[--        ]|
+          {v:x|big} litres                    ; 123456       ; |----- litres|
+          {icon:arrow-right}{v:x}             ; go           ; |→go         |
+          """)
+  void fillsARow(String template, String value, String row) {
+    bench.display("12x2");
+    bench.page("p", "row.1 = " + template, "row.2 = 123456789012");
+
+    bench.set("x", value).glass().shows(row + "\n|123456789012|");
+  }
+
+  @Test
+  void showsTheFirstLineOfAValueAndLeavesRowsThatAreNotGivenEmpty() {
+    bench.display("16x4");
+    bench.page("p", "row.1 = {v:x}.", "row.3 = \"  third\"");
+
+    bench.set("x", "\n one \r\ntwo").glass().showsRows("one.", "", "  third");
+  }
+
+  @Test
+  void scrollsOnWhileOtherValuesChange() {
+    bench.display("8x2");
+    bench.page("p", "row.1 = {v:name|scroll}", "row.2 = {v:n}");
+    bench.set("name", "abcdefghijklmnop").glass().showsRows("cdefghij", "--");
+
+    bench.set("n", "1").set("n", "2");
+    bench.glass().showsRows("hijklmno", "2");
+  }
+
+  @Test
+  void blinksAField() {
+    bench.display("8x2");
+    bench.set("x", "HOT").page("p", "row.1 = P2 {v:x|blink}");
+
+    bench.glass().showsRows("P2 HOT").within(Duration.ofSeconds(1)).showsRows("P2");
+  }
+
+  @Test
+  void bigDigitsAndGraphsReachDownToTheNextRow() {
+    Display display = bench.display("20x4");
+    bench.page("p", "row.1 = {v:x|big|width=10}{v:x|graph=0..4}", "row.4 = end");
+    bench.set("x", "1").set("x", null).set("x", "4");
+    bench.gateway.advance(Duration.ZERO);
+    Bitmap page = display.glass().orElseThrow().dots();
+
+    Widget expected =
+        new Widget.Column(
+            new Widget.Row(
+                new Widget.BigDigits("4", Align.RIGHT),
+                new Widget.Sparkline(List.of(1.0, Double.NaN, 4.0), 0, 4)),
+            new Widget.Text("end"));
+    bench.pages.remove("p");
+    bench.glass().showsRows();
+    display.open("same").show(Content.of(expected).withPriority(Priority.ALERT));
+    bench.glass().showsDots(page);
+  }
+
+  @Test
+  void onSegmentsAPointSharesItsDigitAndAMissingValueIsDashes() {
+    Display display = bench.display("front", "module = JHB7019A", "transport = i2c");
+    bench.page("p", "row.1 = {v:x|scale=0.1|decimals=1}");
+
+    bench.set("x", "12345678").glass().showsRows("1234567.8");
+    bench.set("x", null).gateway.advance(Duration.ZERO);
+    assertThat(display.glass().orElseThrow().text().get(0).strip()).isEqualTo("--");
+  }
+}

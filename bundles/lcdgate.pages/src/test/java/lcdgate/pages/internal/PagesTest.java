@@ -1,0 +1,160 @@
+package lcdgate.pages.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lcdgate.api.Display;
+import lcdgate.api.Screen;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Priority;
+import lcdgate.api.source.Reading;
+import lcdgate.api.source.ValueSource;
+import lcdgate.pages.internal.source.BuiltIns;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PagesTest {
+  @RegisterExtension final Bench bench = new Bench();
+
+  @Test
+  void aPageWaitsForItsDisplayAndReturnsWithIt() {
+    bench.set("x", "1").page("p", "row.1 = {v:x}");
+    Display first = bench.display("8x2");
+    bench.glass().showsRows("1");
+
+    bench.gateway.remove("front");
+    bench.pages.removeDisplay(first);
+    bench.set("x", "2").display("16x2");
+    bench.glass().showsRows("2");
+  }
+
+  @Test
+  void anEditTakesEffectAtOnceAndMayMoveThePage() {
+    Display front = bench.display("8x2");
+    bench.page("p", "row.1 = one");
+    bench.page("p", "row.1 = two");
+    bench.glass().showsRows("two");
+
+    bench.display("back", "module = JHD824B", "transport = pcf8574");
+    bench.pages.put("p", Bench.valid("display = Back", "row.1 = three"));
+    bench.glass().showsRows("three");
+    bench.gateway.assertThat(front).showsRows();
+  }
+
+  @Test
+  void pagesTakeTurnsWhileTheirValuesChange() {
+    bench.display("8x2");
+    bench.page("a", "row.1 = A {v:x}", "duration = 2500ms");
+    bench.page("b", "row.1 = B {v:x}", "duration = 2500ms");
+
+    bench.set("x", "1").set("x", "2").glass().showsRows("B 2");
+    bench.set("x", "3").set("x", "4").glass().showsRows("A 4");
+    bench.set("x", "5").set("x", "6").glass().showsRows("B 6");
+  }
+
+  @Test
+  void aPageGetsInOnceAFullDisplayHasRoom() {
+    Display display = bench.display("8x2");
+    List<Screen> others =
+        IntStream.range(0, Display.MAX_SCREENS).mapToObj(i -> display.open("s" + i)).toList();
+    others.forEach(screen -> screen.show(Content.text("x").withPriority(Priority.HIDDEN)));
+    bench.page("p", "row.1 = page");
+    bench.glass().showsRows();
+
+    others.get(0).close();
+    bench.seconds(1).glass().showsRows("page");
+  }
+
+  @Test
+  void aSourceThatFailsOrGoesTakesItsValueWithIt() {
+    List<ValueSource> broken =
+        List.of(
+            name -> {
+              throw new IOException("no answer");
+            },
+            name -> {
+              throw new NoClassDefFoundError("gone");
+            },
+            name -> null,
+            name -> Optional.of(new Reading(" \n")));
+    ValueSource[] now = new ValueSource[1];
+    bench.display("8x2");
+    bench.set("x", "ok").page("p", "row.1 = {plc:1} {v:x}");
+    bench.glass().showsRows("-- ok");
+
+    for (ValueSource failure : broken) {
+      now[0] = name -> Optional.of(new Reading("r" + name));
+      bench.pages.useSources(Map.of("plc", name -> now[0].read(name)));
+      bench.glass().showsRows("r1 ok");
+      now[0] = failure;
+      bench.seconds(1).glass().showsRows("-- ok");
+    }
+    bench.pages.useSources(Map.of("plc", name -> Optional.of(new Reading("up"))));
+    bench.pages.useSources(Map.of());
+    bench.glass().showsRows("-- ok");
+  }
+
+  @Test
+  void aValueIsReadOnceASecondHoweverManyFieldsShowIt() {
+    List<String> asked = new ArrayList<>();
+    bench.pages.useSources(
+        Map.of("plc", name -> Optional.of(new Reading(String.valueOf(asked.add(name))))));
+    bench.page("a", "row.1 = {plc:1} {plc:1|bar}");
+    bench.page("b", "row.1 = {plc:1}", "when = {plc:1} = true");
+    bench.seconds(2).pages.remove("a");
+    bench.pages.remove("b");
+    bench.seconds(2);
+
+    assertThat(asked).containsExactly("1", "1", "1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "small, 09:05:07/CPU  20%",
+    "wide, gateway-17          192.168.1.5 09:05:07/CPU ██          20%  RAM █████       50%",
+    "cog, Up     3d 4h/Disk █   33%",
+    "graphic, 2031-02-03  CPU  20%",
+    "segment, 09:05:07"
+  })
+  void theExamplePagesFitTheirModulesAndYieldToAPrint(String id, String rows) throws IOException {
+    Path examples = Path.of(System.getProperty("lcdgate.checkout"), "runtime", "examples");
+    Clock clock = Clock.fixed(Instant.parse("2031-02-03T09:05:07Z"), ZoneOffset.UTC);
+    bench.pages.useSources(
+        Map.of(
+            "time", BuiltIns.create(examples, clock, () -> 0).get("time"),
+            "hostname", fixed("gateway-17"),
+            "ip", fixed("192.168.1.5"),
+            "uptime", fixed("3d 4h"),
+            "cpu", fixed("20.00"),
+            "memory", fixed("50.00"),
+            "disk", fixed("33.33")));
+    Display display =
+        bench.display(id, Files.readString(examples.resolve("lcdgate.display-" + id + ".cfg")));
+    bench.pages.put(
+        id, Bench.valid(Files.readString(examples.resolve("lcdgate.page-" + id + ".cfg"))));
+    bench.seconds(1).gateway.advance(Duration.ZERO);
+
+    assertThat(display.glass().orElseThrow().text().stream().map(String::strip))
+        .endsWith(rows.split("/", -1));
+    display.open("main").show(Content.text("12345678"));
+    bench.glass().showsRows("12345678").hasNoBreach();
+    bench.seconds(10).glass().showsRows("12345678");
+  }
+
+  private static ValueSource fixed(String text) {
+    return argument -> Optional.of(new Reading(text));
+  }
+}
