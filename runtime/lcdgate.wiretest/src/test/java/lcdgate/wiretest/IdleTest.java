@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lcdgate.api.content.Cursor;
 import lcdgate.api.graphics.Bitmap;
 import org.junit.jupiter.api.Test;
@@ -95,7 +96,13 @@ class IdleTest {
 
   static List<Hookup> at100kHz() {
     // A whole 122x32 picture is 17,568 bits, so two percent cannot carry it every five seconds.
-    return Hookup.all().stream()
+    Hookup narrow = Hookup.of("module = HD44780", Hookup.MCP23017, "pin.data = 12,13,14,15");
+    return Stream.concat(
+            Hookup.all().stream(),
+            Stream.of(
+                narrow.with("size = 16x2"),
+                narrow.with("size = 40x4; refresh = 10s", Hookup.SECOND_ENABLE),
+                Hookup.SEGMENTS.with("chips = 6; backplanes = 3")))
         .filter(hookup -> hookup.isOnI2c() && !hookup.has("bus.clock = 400000"))
         .map(hookup -> hookup.has("module = JHB12232A") ? hookup.with("refresh = 12s") : hookup)
         .toList();

@@ -188,6 +188,17 @@ class ModesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"ONE_LINE, font, 5x10", "ST7036, double.height, on"})
+  void drawnLettersKeepTheirShapeInTallCells(Module module, String mode, String value) {
+    try (Fixture lcd = new Fixture(module.hookup)) {
+      lcd.screen.show(Content.text("Łódź Ж"));
+      lcd.set(mode, value);
+      lcd.pass(Duration.ofMillis(100));
+      lcd.gateway.assertThat(lcd.display).showsRows("Łódź Ж").hasNoBreach();
+    }
+  }
+
   @Test
   void iconsLandInIconRamAndComeBack() {
     try (Fixture lcd = new Fixture(Hookup.COG.with("icons = on; icons.1 = 0x21"))) {

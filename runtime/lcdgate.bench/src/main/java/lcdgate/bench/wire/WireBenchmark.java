@@ -9,8 +9,6 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.ToLongFunction;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import lcdgate.api.Delivery;
 import lcdgate.api.Display;
 import lcdgate.api.Screen;
@@ -35,14 +33,12 @@ public final class WireBenchmark {
   /** Long enough for the writer's thread to go to sleep, as between real updates. */
   private static final long PAUSE_NANOS = 5_000_000;
 
-  private static final String ROW = "%-20s %-8s %9s %9s %14s %12s %9s%n";
-  private static final Logger LOG = Logger.getLogger("lcdgate");
+  private static final String ROW = "%-20s %-8s %9s %9s %14s %9s%n";
 
   private WireBenchmark() {}
 
   public static void main(String[] arguments) throws PortException, RunnerException {
     Locale.setDefault(Locale.ROOT);
-    LOG.setLevel(Level.WARNING);
     System.out.printf(
         "Java %s on %s, %d processors%n",
         Runtime.version(),
@@ -57,18 +53,11 @@ public final class WireBenchmark {
     System.out.printf(
         "%nJHD824B (40x2) behind a PCF8574 at 100 kHz, emulated in real time, refresh = off.%n"
             + "Medians of %d frames after %d, 5 ms apart; the glass is checked after each. A message"
-            + " is 11 bits%nand 9 a byte. Times run from the API call. Diozero 1.4.1 is told which"
+            + " is 11 bits%nand 9 a byte. The time runs from the API call. Diozero 1.4.1 is told which"
             + " cells changed.%n%n",
         FRAMES, WARM_UP_FRAMES);
-    System.out.printf(
-        ROW,
-        "Change",
-        "Driver",
-        "Bus bits",
-        "Messages",
-        "First byte us",
-        "On glass ms",
-        "Breaches");
+    System.out.printf(ROW, "Change", "Driver", "Bus bits", "Messages", "First byte us", "Breaches");
+
     try (TestGateway gateway = TestGateway.inRealTime()) {
       for (Change change : Change.values()) {
         Display display = Workload.JHD824B_ALL_CELLS.addTo(gateway);
@@ -94,7 +83,7 @@ public final class WireBenchmark {
     }
   }
 
-  private record Sample(long bits, long messages, long firstByte, long done, long breaches) {}
+  private record Sample(long bits, long messages, long firstByte, long breaches) {}
 
   private static void measure(
       String driver, Change change, VirtualBoard board, BiConsumer<Change, List<String>> sender) {
@@ -111,13 +100,11 @@ public final class WireBenchmark {
       long messages = board.messages();
       long start = System.nanoTime();
       sender.accept(change, rows);
-      long done = System.nanoTime();
       samples[turn] =
           new Sample(
               board.busBits() - bits,
               board.messages() - messages,
               firstByte.get() - start,
-              done - start,
               board.breaches().size());
       if (!board.glass().text().equals(rows)) {
         throw new IllegalStateException(driver + " left " + board.glass().text() + " on the glass");
@@ -130,7 +117,6 @@ public final class WireBenchmark {
         median(samples, Sample::bits),
         median(samples, Sample::messages),
         median(samples, Sample::firstByte) / 1000,
-        String.format("%.1f", median(samples, Sample::done) / 1e6),
         median(samples, Sample::breaches));
   }
 

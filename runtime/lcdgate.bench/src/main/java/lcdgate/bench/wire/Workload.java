@@ -2,6 +2,8 @@ package lcdgate.bench.wire;
 
 import java.util.List;
 import java.util.Random;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lcdgate.api.Display;
@@ -19,11 +21,15 @@ public enum Workload {
   JHB12232A_PICTURE,
   JHB7019A_FRAME;
 
+  /** Held here, or its level would be collected with it. */
+  private static final Logger LOG = Logger.getLogger("lcdgate");
+
   Display addTo(TestGateway gateway) {
+    LOG.setLevel(Level.WARNING);
     String wiring =
         switch (this) {
           case JHD824B_ALL_CELLS, JHD824B_ONE_CELL ->
-              "module = JHD824B; transport = pcf8574; address = 0x27; bus.clock = 100000";
+              "module = JHD824B; transport = pcf8574; address = 0x27; bus.clock = 100000; read.back = off";
           case JHG1202A_ALL_CELLS -> "module = JHG1202A; transport = spi; pin.rs = 5";
           case JHB12232A_PICTURE ->
               "module = JHB12232A; transport = gpio; pin.rs = 10; pin.e = 8; pin.e2 = 9;"
