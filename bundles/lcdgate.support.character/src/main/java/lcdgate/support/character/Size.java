@@ -2,9 +2,11 @@ package lcdgate.support.character;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdgate.api.config.Names;
+import lcdgate.api.config.Settings;
 
 /**
  * The value of the key {@code size}. Immutable.
@@ -16,11 +18,18 @@ public record Size(int columns, int rows, String variant) {
       Pattern.compile("([1-9]\\d{0,2})\\h*[x×*]\\h*([1-9]\\d{0,2})(?:[-\\h]+([a-z]+))?");
 
   /**
-   * Reads a size in any letter case.
+   * Reads the key in any letter case. After a problem, the result is that of a 16x2.
    *
-   * @throws IllegalArgumentException if it is not one
+   * @param fit refuses a size with an {@link IllegalArgumentException} that says why
    */
-  public static Size parse(String text) {
+  public static Panel read(Settings settings, Function<Size, Panel> fit) {
+    settings.require("size");
+    return settings
+        .parse("size", text -> fit.apply(parse(text)))
+        .orElseGet(() -> fit.apply(new Size(16, 2, "")));
+  }
+
+  private static Size parse(String text) {
     Matcher size = FORM.matcher(text.toLowerCase(Locale.ROOT));
     if (!size.matches()) {
       throw new IllegalArgumentException(

@@ -31,11 +31,7 @@ public final class Hd44780Provider implements DriverProvider {
 
   @Override
   public Controller configure(Settings settings) {
-    settings.require("size");
-    Panel panel =
-        settings
-            .parse("size", text -> panel(Size.parse(text)))
-            .orElseGet(() -> panel(new Size(16, 2, "")));
+    Panel panel = Size.read(settings, Hd44780Provider::panel);
     Mode font =
         Mode.choice(
             Hd44780.FONT,

@@ -21,11 +21,7 @@ public final class St7036Provider implements DriverProvider {
 
   @Override
   public Controller configure(Settings settings) {
-    settings.require("size");
-    Panel panel =
-        settings
-            .parse("size", text -> panel(Size.parse(text)))
-            .orElseGet(() -> panel(new Size(16, 2, "")));
+    Panel panel = Size.read(settings, St7036Provider::panel);
     St7036 chip = new St7036(panel, SLOWEST.overriddenBy(settings), GlassSupply.read(settings));
     return new CharacterController(BUS, St7036.modes(), chip);
   }
