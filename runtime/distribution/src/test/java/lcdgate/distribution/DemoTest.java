@@ -1,0 +1,64 @@
+package lcdgate.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoTest {
+  private static final Pattern LINK =
+      Pattern.compile("(http://127\\.0\\.0\\.1:\\d+/)#token=(\\w+)");
+
+  private Installation lcdgate;
+  private Path temporary;
+
+  @BeforeEach
+  void install(@TempDir Path folder) throws Exception {
+    lcdgate = new Installation(folder);
+    temporary = Files.createDirectory(folder.resolve("tmp"));
+    lcdgate.environment.put("TMPDIR", temporary.toString());
+  }
+
+  @Test
+  void itDrawsFiveGlassesRunsPipedCommandsAndLeavesNothing() throws Exception {
+    Program.Result result =
+        Program.run(
+            lcdgate.command("demo"), "lcd:list\nlcd:print small 'Pump 2'\nlcd:show small\n");
+    for (String module :
+        new String[] {"JHB0802A", "JHD824B", "JHG1202A", "JHB12232A", "JHB7019A"}) {
+      assertThat(result.success())
+          .containsPattern(module + ".*online")
+          .containsPattern(module + ".*\n┌─+┐\n(│ *│\n)*│ *[^ │]");
+    }
+    assertThat(result.out()).contains("│Pump 2  │");
+    assertThat(result.err()).isEmpty();
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void theLinkLogsInThoughAnotherDemoHasThePort() throws Exception {
+    try (Program first = new Program(lcdgate.command("demo"))) {
+      first.await("Try:");
+      try (Program second = new Program(lcdgate.command("demo"))) {
+        Matcher link = LINK.matcher(second.await("Try:"));
+        assertThat(link.find()).isTrue();
+        assertThat(first.output()).doesNotContain(link.group(1));
+        HttpRequest list =
+            HttpRequest.newBuilder(URI.create(link.group(1) + "api/displays"))
+                .header("Authorization", "Bearer " + link.group(2))
+                .build();
+        assertThat(HttpClient.newHttpClient().send(list, BodyHandlers.ofString()).body())
+            .contains("JHB7019A");
+      }
+    }
+  }
+}
