@@ -50,8 +50,11 @@ final class BundleProfiles extends BundleTracker<Catalog.Source> {
 
   @Override
   public void removedBundle(Bundle bundle, @Nullable BundleEvent event, Catalog.Source source) {
-    catalog.remove(source);
-    changed.run();
+    // This bundle's displays are about to close, and must not first be found to lack their modules.
+    if (!bundle.equals(own)) {
+      catalog.remove(source);
+      changed.run();
+    }
   }
 
   private static Profile read(Bundle bundle, String path) {
