@@ -2,10 +2,6 @@ package lcdgate.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -52,12 +48,7 @@ class DemoTest {
         Matcher link = LINK.matcher(second.await("Try:"));
         assertThat(link.find()).isTrue();
         assertThat(first.output()).doesNotContain(link.group(1));
-        HttpRequest list =
-            HttpRequest.newBuilder(URI.create(link.group(1) + "api/displays"))
-                .header("Authorization", "Bearer " + link.group(2))
-                .build();
-        assertThat(HttpClient.newHttpClient().send(list, BodyHandlers.ofString()).body())
-            .contains("JHB7019A");
+        assertThat(Installation.displaysAt(link.group(1), link.group(2))).contains("JHB7019A");
       }
     }
   }

@@ -1,6 +1,10 @@
 package lcdgate.distribution;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -56,6 +60,19 @@ final class Installation {
     headers.putValue("Bundle-Version", version);
     new JarOutputStream(Files.newOutputStream(jar), manifest).close();
     return jar;
+  }
+
+  /** The HTTP API's list of displays, or else why there is none. */
+  static String displaysAt(String url, String token) throws InterruptedException {
+    HttpRequest list =
+        HttpRequest.newBuilder(URI.create(url + "api/displays"))
+            .header("Authorization", "Bearer " + token)
+            .build();
+    try {
+      return HttpClient.newHttpClient().send(list, BodyHandlers.ofString()).body();
+    } catch (IOException e) {
+      return e.toString();
+    }
   }
 
   ProcessBuilder command(String... arguments) {

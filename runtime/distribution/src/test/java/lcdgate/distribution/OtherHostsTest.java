@@ -8,6 +8,8 @@ import static lcdgate.distribution.Installation.VERSION;
 import static lcdgate.distribution.Installation.unpack;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -19,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 class OtherHostsTest {
   private static final String QUICK_JVM =
       "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8";
+
+  private static final String TOKEN = "a-token-for-this-test-only";
 
   @TempDir Path folder;
 
@@ -67,11 +71,18 @@ class OtherHostsTest {
         karaf.resolve("etc/lcdgate.display-filed.cfg"),
         EMULATED.replace("JHB0802A", "JHD824B").replace("pcf8574", "mcp23008"));
 
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    Files.writeString(
+        karaf.resolve("etc/lcdgate.http.cfg"), "port = " + port + "\ntoken = " + TOKEN + "\n");
+
     ProcessBuilder command = new ProcessBuilder(karaf.resolve("bin/karaf").toString());
     command.environment().put("JAVA_HOME", JAVA_HOME);
     command.environment().put("EXTRA_JAVA_OPTS", QUICK_JVM + " -Duser.home=" + folder);
     try (Program host = new Program(command)) {
-      host.await("karaf@root");
+      host.await("@root()>");
       printsAndShows(host, documented("karaf@root()> "));
       host.type("feature:install lcdgate\n");
       repeat(host, "lcd:list", "mcp23008 online");
@@ -82,6 +93,8 @@ class OtherHostsTest {
                   .filter(line -> line.matches(" *\\d+ .* lcdgate\\..*")))
           .hasSizeGreaterThan(20)
           .allMatch(line -> line.contains("Active"));
+      Program.until(
+          () -> Installation.displaysAt("http://127.0.0.1:" + port + "/", TOKEN), "JHD824B");
     }
   }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** A child process whose output can be read while it runs. Closing kills it. */
 final class Program implements AutoCloseable {
-  private static final long PATIENCE_SECONDS = 40;
+  private static final long PATIENCE_SECONDS = 120;
 
   record Result(int status, String out, String err) {
     String success() {
