@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -19,8 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Reads text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, else
- * Windows-1252, with any line ends. Stateless.
+ * Reads text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, with any line
+ * ends. A line that is not UTF-8 is read as Windows-1252. Stateless.
  */
 public final class TextFile {
   /** The largest configuration file, in bytes. */
@@ -55,15 +56,28 @@ public final class TextFile {
 
   /** The text without its byte-order mark, and with every line end as {@code \n}. */
   public static String decode(byte[] bytes) {
-    String text;
-    try {
-      text = encoding(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      Charset marked = encoding(bytes);
-      boolean unmarked = marked.equals(StandardCharsets.UTF_8) && !startsWith(bytes, 0xEF, 0xBB);
-      text = new String(bytes, unmarked ? Charset.forName("windows-1252") : marked);
-    }
+    Charset encoding = encoding(bytes);
+    String text =
+        encoding.equals(StandardCharsets.UTF_8) ? byLine(bytes) : new String(bytes, encoding);
     return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** One line added by an old editor must not garble the others. */
+  private static String byLine(byte[] bytes) {
+    StringBuilder text = new StringBuilder(bytes.length);
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+    for (int end = start + 1; end <= bytes.length; end++) {
+      if (end == bytes.length || bytes[end - 1] == '\n') {
+        try {
+          text.append(utf8.decode(ByteBuffer.wrap(bytes, start, end - start)));
+        } catch (CharacterCodingException e) {
+          text.append(new String(bytes, start, end - start, Charset.forName("windows-1252")));
+        }
+        start = end;
+      }
+    }
+    return text.toString();
   }
 
   /**

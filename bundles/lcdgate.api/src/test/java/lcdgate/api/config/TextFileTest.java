@@ -98,4 +98,10 @@ class TextFileTest {
     assertThat(TextFile.entries(text, found::add).keySet()).noneMatch(String::isEmpty);
     assertThat(found).allMatch(problem -> problem.startsWith("line "));
   }
+
+  @Test
+  void oneLineInAnOldCodePageLeavesTheOthersAlone() {
+    byte[] bytes = {(byte) 0xC3, (byte) 0xA4, '\n', (byte) 0xB0, 'C'};
+    assertThat(TextFile.decode(bytes)).isEqualTo("ä\n°C");
+  }
 }
