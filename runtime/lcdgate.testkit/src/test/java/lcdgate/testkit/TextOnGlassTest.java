@@ -163,4 +163,19 @@ class TextOnGlassTest {
     gateway.assertThat(display).shows("|     -8.5|");
     assertThat(display.status().reason()).contains(layout + ", line 2: digit 1 lacks 1e, 1f, 1g");
   }
+
+  @Test
+  void aDotMatrixReadsInTheAlphabetThatItWasWrittenIn() {
+    Display display =
+        gateway.display(
+            "dots",
+            "module = JHB12232A",
+            "transport = mcp23017",
+            "pin.rs = 8",
+            "pin.e = 9",
+            "pin.e2 = 10",
+            "pin.data = 0,1,2,3,4,5,6,7");
+    display.open("main").show(Content.text("НАСОС"));
+    gateway.assertThat(display).showsRows("НАСОС");
+  }
 }

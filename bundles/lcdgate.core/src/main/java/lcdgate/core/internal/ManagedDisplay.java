@@ -17,6 +17,7 @@ import lcdgate.api.Mode;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.Status;
 import lcdgate.api.content.Content;
+import lcdgate.api.graphics.Bitmap;
 import lcdgate.core.internal.render.Renderer;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.EmulatedBoard;
@@ -190,11 +191,18 @@ public final class ManagedDisplay {
   }
 
   private Glass withText(Glass seen) {
-    List<String> text =
-        seen.text().isEmpty()
-            ? renderer().map(renderer -> renderer.read(seen.dots())).orElse(List.of())
-            : seen.text();
+    List<String> text = seen.text().isEmpty() ? read(seen.dots()) : seen.text();
     return new Glass(seen.dots(), seen.blinkDots(), text, seen.backlight(), true);
+  }
+
+  /** Dots do not tell big digits or look-alike letters, but the frame that made them does. */
+  private List<String> read(Bitmap dots) {
+    return lastWritten()
+        .map(Supplier::get)
+        .filter(written -> written.dots().equals(dots))
+        .map(Glass::text)
+        .or(() -> renderer().map(renderer -> renderer.read(dots)))
+        .orElse(List.of());
   }
 
   private CompletionStage<Delivery> receipt(Object subject, @Nullable StackedScreen mustShow) {
