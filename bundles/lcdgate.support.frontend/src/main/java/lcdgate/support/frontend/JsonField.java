@@ -123,6 +123,10 @@ public final class JsonField {
     return kind == JsonToken.STRING;
   }
 
+  public boolean isNumber() {
+    return kind == JsonToken.NUMBER;
+  }
+
   public boolean isArray() {
     return kind == JsonToken.BEGIN_ARRAY;
   }
@@ -181,7 +185,7 @@ public final class JsonField {
     if (isString()) {
       return as(text -> Values.decimal(text, -Double.MAX_VALUE, Double.MAX_VALUE));
     }
-    require(kind == JsonToken.NUMBER, "a number");
+    require(isNumber(), "a number");
     double value = Double.parseDouble(scalar);
     require(Double.isFinite(value), "a number of a size that can be reckoned with");
     return value;

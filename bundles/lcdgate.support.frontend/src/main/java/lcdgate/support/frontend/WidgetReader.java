@@ -64,7 +64,7 @@ final class WidgetReader {
   }
 
   private static Widget read(JsonField part) {
-    if (part.isString()) {
+    if (part.isString() || part.isNumber()) {
       return new Widget.Text(part.text());
     } else if (part.isArray()) {
       return new Widget.Row(readAll(part));

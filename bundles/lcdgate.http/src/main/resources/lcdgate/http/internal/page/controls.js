@@ -5,6 +5,7 @@ import {asUpload} from './picture.js';
 // The screen that lcd:print and lcd:clear work on too.
 const SCREEN = 'main';
 const TEXT = 'text/plain; charset=utf-8';
+const EVERYDAY = ['backlight', 'contrast'];
 
 const FAULTS = {
   unplug: 'Unplugged. Whatever you show now is kept until you replug it.',
@@ -42,7 +43,8 @@ export class Controls {
     text.rows = Math.min(4, Math.max(2, hardware.rows));
   }
 
-  showState({faults, settings}) {
+  showState({faults, settings: all}) {
+    const settings = [...all].sort((a, b) => EVERYDAY.includes(b.name) - EVERYDAY.includes(a.name));
     fill(this.#part('.faults'), Object.keys(FAULTS).filter(name => faults.includes(name)), names =>
       names.map(name => element('button', {onclick: () => this.#inject(name)}, caption(name))));
     const list = this.#part('.settings');
