@@ -1,15 +1,15 @@
 package lcdgate.mqtt.internal;
 
-import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.Hashtable;
 import java.util.Map;
-import java.util.Optional;
 import lcdgate.api.config.Settings;
-import lcdgate.api.source.Reading;
 import lcdgate.api.source.ValueSource;
 import lcdgate.support.frontend.Noticeboard;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -22,13 +22,9 @@ import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Runs the link to the broker, and gives pages their {@code mqtt} values. */
-@Component(
-    immediate = true,
-    configurationPid = MqttSettings.PID,
-    configurationPolicy = ConfigurationPolicy.REQUIRE,
-    property = ValueSource.PREFIX + "=mqtt")
+@Component(configurationPid = MqttSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Designate(ocd = MqttComponent.Metatype.class)
-public final class MqttComponent implements ValueSource {
+public final class MqttComponent {
   private static final Logger LOG = System.getLogger(MqttComponent.class.getName());
 
   private final Noticeboard board;
@@ -36,6 +32,7 @@ public final class MqttComponent implements ValueSource {
   private Screens screens;
   private @Nullable MqttSettings inForce;
   private @Nullable Link link;
+  private @Nullable ServiceRegistration<ValueSource> source;
 
   @ObjectClassDefinition(name = "lcdgate MQTT", description = "Screens and status over MQTT")
   @interface Metatype {
@@ -87,6 +84,15 @@ public final class MqttComponent implements ValueSource {
   }
 
   @Activate
+  @SuppressWarnings("JdkObsolete") // OSGi asks for a Dictionary.
+  synchronized void activate(BundleContext context, Map<String, Object> properties) {
+    configure(properties);
+    // By hand: a component's own service would carry the password among its properties.
+    source =
+        context.registerService(
+            ValueSource.class, values, new Hashtable<>(Map.of(ValueSource.PREFIX, "mqtt")));
+  }
+
   @Modified
   synchronized void configure(Map<String, Object> properties) {
     Settings settings = Settings.of(properties);
@@ -112,6 +118,13 @@ public final class MqttComponent implements ValueSource {
   }
 
   @Deactivate
+  synchronized void deactivate() {
+    if (source != null) {
+      source.unregister();
+    }
+    stop();
+  }
+
   synchronized void stop() {
     if (link != null) {
       link.close();
@@ -120,8 +133,7 @@ public final class MqttComponent implements ValueSource {
     inForce = null;
   }
 
-  @Override
-  public Optional<Reading> read(String argument) throws IOException {
-    return values.read(argument);
+  ValueSource values() {
+    return values;
   }
 }
