@@ -90,15 +90,10 @@ final class Menu {
     return Refusal.unlessFound(items.get(id), otherwise);
   }
 
+  /** LCDd wants the menu to exist, but not the item to be in it. */
   private Item findIn(String menu, String id) {
     requireMenu(menu);
-    Item item = find(id, "Cannot find item");
-    Item above = item;
-    while (above != null && !above.id().equals(menu)) {
-      above = above.parent();
-    }
-    Refusal.unless(above != null || menu.equals(ROOT), "Cannot find item");
-    return item;
+    return find(id, "Cannot find item");
   }
 
   /** Complains of each bad option, and then succeeds all the same, as LCDd does. */

@@ -53,7 +53,7 @@ public final class ServerComponent {
 
   @Activate
   @Modified
-  synchronized void configure(Map<String, Object> properties) throws IOException {
+  public synchronized void configure(Map<String, Object> properties) throws IOException {
     String pid = String.valueOf(properties.get(Constants.SERVICE_PID));
     String name = pid.contains("~") ? "lcdproc-" + pid.substring(pid.indexOf('~') + 1) : "lcdproc";
     Settings settings = Settings.of(properties);
@@ -73,7 +73,7 @@ public final class ServerComponent {
   }
 
   @Deactivate
-  synchronized void stop() {
+  public synchronized void stop() {
     if (server != null) {
       server.close();
     }
@@ -82,12 +82,12 @@ public final class ServerComponent {
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  synchronized void addDisplay(Display display) {
+  public synchronized void addDisplay(Display display) {
     displays.add(0, display);
     connect();
   }
 
-  synchronized void removeDisplay(Display display) {
+  public synchronized void removeDisplay(Display display) {
     displays.remove(display);
     connect();
   }

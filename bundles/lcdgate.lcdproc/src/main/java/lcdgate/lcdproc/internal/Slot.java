@@ -17,6 +17,7 @@ final class Slot {
   private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final ClientScreen source;
+  private final long addedAt = System.nanoTime();
   private @Nullable Screen screen;
   private @Nullable Content sent;
 
@@ -25,6 +26,7 @@ final class Slot {
 
   private boolean changed = true;
   private boolean showing;
+  private boolean announced;
   private boolean moves;
   private long shownAt;
   private long frameDrawn;
@@ -67,6 +69,10 @@ final class Slot {
 
   /** Brings the display up to date, and sets the alarm for the next time that this is needed. */
   void update(Display display, Priority priority, Executor serverThread, Alarm alarm) {
+    // A new screen would flash up blank before its client has said that it is hidden.
+    if (screen == null && source.widgets().isBlank() && !alarm.passed(addedAt, FRAME_NANOS)) {
+      return;
+    }
     long frame = showing ? (alarm.now() - shownAt) / FRAME_NANOS : 0;
     boolean due =
         sent == null
@@ -128,10 +134,27 @@ final class Slot {
       shownAt = System.nanoTime();
       countDown(shownAt);
       showing = onTop;
+    }
+    if (announced && !onTop) {
+      announced = false;
       if (!source.client().hasLeft()) {
-        source.client().send((onTop ? "listen " : "ignore ") + source.id());
+        source.client().send("ignore " + source.id());
       }
     }
+  }
+
+  /** Whether its client has heard {@code listen}, and no {@code ignore} since. */
+  boolean isAnnounced() {
+    return announced;
+  }
+
+  boolean isShowing() {
+    return showing;
+  }
+
+  void announce() {
+    announced = true;
+    source.client().send("listen " + source.id());
   }
 
   /** Takes it off the display. The next update puts it back. */

@@ -71,6 +71,14 @@ final class Stage {
       boolean waits = !TAKING_TURNS.contains(priority) && !screen.equals(first.get(priority));
       screen.slot().update(display, waits ? Priority.HIDDEN : priority, serverThread, alarm);
     }
+    // Two screens' events may overtake each other, but clients expect ignore before listen.
+    if (screens.stream().map(ClientScreen::slot).noneMatch(Slot::isAnnounced)) {
+      screens.stream()
+          .map(ClientScreen::slot)
+          .filter(Slot::isShowing)
+          .findFirst()
+          .ifPresent(Slot::announce);
+    }
   }
 
   /** Wakes the server's thread for a change of size only, not for every frame. */

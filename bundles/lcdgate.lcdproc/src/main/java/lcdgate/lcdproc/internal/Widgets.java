@@ -74,6 +74,10 @@ final class Widgets {
     node.children.forEach(this::forget);
   }
 
+  boolean isBlank() {
+    return byId.values().stream().allMatch(node -> node.shape == null);
+  }
+
   void draw(Pen pen) {
     draw(outermost, pen);
   }
