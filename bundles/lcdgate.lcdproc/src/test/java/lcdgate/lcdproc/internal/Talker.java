@@ -1,0 +1,102 @@
+package lcdgate.lcdproc.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** An LCDproc client that keeps replies and events apart. */
+final class Talker implements AutoCloseable {
+  /** An unknown command is answered in every state, so its answer marks the end of the replies. */
+  private static final String MARK = "mark";
+
+  private static final String MARK_REPLY = "huh? Invalid command \"mark\"";
+
+  final Socket socket = new Socket();
+  private final BufferedReader in;
+  private final List<String> events = new ArrayList<>();
+
+  Talker(int port) throws IOException {
+    socket.setReceiveBufferSize(8192);
+    socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+    socket.setTcpNoDelay(true);
+    socket.setSoTimeout((int) Rig.PATIENCE.toMillis());
+    in =
+        new BufferedReader(
+            new InputStreamReader(socket.getInputStream(), StandardCharsets.ISO_8859_1));
+  }
+
+  void write(String bytes) throws IOException {
+    socket.getOutputStream().write(bytes.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  /** The next line, or null once the server has hung up. */
+  String readLine() throws IOException {
+    return in.readLine();
+  }
+
+  List<String> ask(String lines) throws IOException {
+    return askEach(List.of(lines)).get(0);
+  }
+
+  /** Sends the commands in one piece, and returns the replies to each. */
+  List<List<String>> askEach(List<String> commands) throws IOException {
+    write(commands.stream().map(line -> line + "\n" + MARK + "\n").collect(Collectors.joining()));
+    List<List<String>> all = new ArrayList<>();
+    List<String> replies = new ArrayList<>();
+    while (all.size() < commands.size()) {
+      String line = Objects.requireNonNull(readLine(), "the server hung up");
+      if (line.equals(MARK_REPLY)) {
+        all.add(replies);
+        replies = new ArrayList<>();
+      } else {
+        (line.matches("(?s)(listen|ignore|menuevent) .*") ? events : replies).add(line);
+      }
+    }
+    return all;
+  }
+
+  /** Sends commands that must all succeed. */
+  Talker tell(String... commands) throws IOException {
+    assertThat(ask(String.join("\n", commands))).containsOnly("success");
+    return this;
+  }
+
+  /** Adds a screen whose string {@code w} has this text. */
+  Talker addScreen(String id, String text, String options) throws IOException {
+    return tell(
+        "screen_add " + id,
+        "screen_set " + id + " " + options,
+        "widget_add " + id + " w string",
+        "widget_set " + id + " w 1 1 {" + text + "}");
+  }
+
+  /** Adds a widget to the screen {@code s}; {@code type} may end in {@code -in FRAME}. */
+  Talker add(String id, String type, String values) throws IOException {
+    return tell("widget_add s " + id + " " + type, "widget_set s " + id + " " + values);
+  }
+
+  /** The events so far. */
+  List<String> events() throws IOException {
+    ask("");
+    return List.copyOf(events);
+  }
+
+  void hears(String... wanted) {
+    Rig.eventually(() -> assertThat(events()).containsExactly(wanted));
+  }
+
+  @Override
+  public void close() throws IOException {
+    socket.close();
+  }
+}
