@@ -1,0 +1,4 @@
+@NullMarked
+package lcdgate.bench.lcdproc;
+
+import org.jspecify.annotations.NullMarked;
