@@ -11,6 +11,7 @@ import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
 /** Serves the shell in the folder that the launcher names, and lets the demo attach to it. */
+@SuppressWarnings("JdkObsolete") // OSGi takes Dictionaries
 public final class Activator implements BundleActivator {
   private @Nullable ShellServer server;
 

@@ -18,6 +18,7 @@ import org.osgi.util.tracker.ServiceTracker;
  * Applies {@code etc/} before it returns. The bundles of later start levels thus find their
  * configurations waiting, and start once.
  */
+@SuppressWarnings("JdkObsolete") // OSGi takes Dictionaries
 public final class Activator implements BundleActivator {
   private static final long ADMIN_MILLIS = 10_000;
 

@@ -32,6 +32,7 @@ import org.osgi.framework.Constants;
  * atomically. Those that came from {@code etc/} stay in memory: they may hold secrets, and must not
  * outlive their file.
  */
+@SuppressWarnings("JdkObsolete") // OSGi takes Dictionaries
 final class ConfigurationStore implements PersistenceManager {
   private static final Logger LOG = System.getLogger("lcdgate.gateway");
   private static final String SUFFIX = ".config";

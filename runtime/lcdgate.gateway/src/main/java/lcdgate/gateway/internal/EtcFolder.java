@@ -25,6 +25,7 @@ import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 
 /** Keeps Configuration Admin equal to the files in {@code etc/}. Only ever reads them. */
+@SuppressWarnings("JdkObsolete") // OSGi takes Dictionaries
 final class EtcFolder {
   private static final Logger LOG = System.getLogger("lcdgate.gateway");
 
@@ -120,7 +121,8 @@ final class EtcFolder {
     for (Path path : ordered) {
       if (Files.isDirectory(path)) {
         continue;
-      } else if (!FileName.isConfiguration(path.getFileName().toString())) {
+      }
+      if (!FileName.isConfiguration(path.getFileName().toString())) {
         problems.add(path + " is ignored: its name must end in .cfg");
         continue;
       }

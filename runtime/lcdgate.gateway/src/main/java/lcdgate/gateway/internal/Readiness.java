@@ -30,6 +30,7 @@ import org.osgi.service.cm.ManagedService;
  * Waits, within bounds, until the configuration has taken effect. Each wait returns 1 if the
  * gateway is stopping, and else 0.
  */
+@SuppressWarnings("JdkObsolete") // OSGi takes Dictionaries
 final class Readiness {
   private static final long DELIVERY_SECONDS = 10;
   private static final Duration FIRST_ATTEMPT = Duration.ofSeconds(2);

@@ -102,7 +102,8 @@ final class Installer {
     for (Bundle bundle : context.getBundles()) {
       if (bundle.getBundleId() == 0 || now.containsKey(bundle.getLocation())) {
         continue;
-      } else if (before.containsKey(bundle.getLocation())) {
+      }
+      if (before.containsKey(bundle.getLocation())) {
         bundle.uninstall();
       } else {
         others.add(bundle);
