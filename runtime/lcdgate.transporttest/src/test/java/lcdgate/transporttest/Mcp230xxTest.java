@@ -11,7 +11,7 @@ import lcdgate.spi.Link;
 import lcdgate.spi.port.PortException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class Mcp230xxTest {
   private static final String DOT_KEYS =
@@ -41,6 +41,24 @@ class Mcp230xxTest {
   }
 
   @Test
+  void aBusOnOnePortLeavesTheOtherAloneUntilItsPinsMove() throws PortException {
+    String keys =
+        "pin.rs=B7; pin.e=B5; pin.data=B0,B1,B2,B3; pin.backlight=A6; pin.reset=A0; bus.clock=100k";
+    Batch batch = Setup.batch(2_000_000, "c01");
+    batch.add(Step.RESET, 0, 0);
+    batch.add(Step.RESET, 1, 0);
+    try (Link link = Setup.of("mcp23017", Setup.CHARACTERS, keys).open(board)) {
+      assertThat(board.pins.isHigh("backlight") && board.pins.isHigh("reset")).isTrue();
+      board.forget();
+      link.send(batch);
+      link.backlight(false);
+    }
+    assertThat(board.written())
+        .containsExactly("1a 20 00 21 01", "0a 40", "1a 01", "0a 41", "1a 01", "0a 01", "1a 01");
+    Pulse.atLeast("wait", board.messages.get(1).start() - board.messages.get(0).end(), 2_000_000);
+  }
+
+  @Test
   void startsWithoutAPulseAndLeavesOtherPinsAsInputs() throws PortException {
     Setup.of("mcp23017", Setup.DOTS, DOT_KEYS).open(board).close();
     assertThat(Pulse.decode(board.pins, Setup.TIMING)).isEmpty();
@@ -48,10 +66,18 @@ class Mcp230xxTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mcp23008", "mcp23017"})
-  void noticesAPowerLossAndStartsFromWhatAFrameThenDidToItsRegisters(String transport)
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mcp23008 | pin.rw=0
+          mcp23017 | pinmap=adafruit; pin.rw=0
+          mcp23017 | pinmap=adafruit; pin.rw=B0
+          mcp23017 | pin.rs=B7; pin.rw=B6; pin.e=B5; pin.data=B4,B3,B2,B1
+          """)
+  void noticesAPowerLossAndStartsFromWhatAFrameThenDidToItsRegisters(String transport, String keys)
       throws PortException {
-    Setup setup = Setup.of(transport, Setup.CHARACTERS, "pinmap=adafruit; pin.rw=0");
+    Setup setup = Setup.of(transport, Setup.CHARACTERS, keys);
     Random random = new Random(1);
     for (int round = 0; round < 100; round++) {
       try (Link link = setup.open(board)) {

@@ -17,6 +17,8 @@ public abstract class ExpanderPins implements Pins {
   private final I2cTarget target;
   private final PinLayout layout;
   private final Tracer tracer;
+  private final int queuedPins;
+  private final int firstShift;
   private final int ports;
   private final int headerBytes;
   private final int byteNanos;
@@ -34,14 +36,16 @@ public abstract class ExpanderPins implements Pins {
   /**
    * Starts with nothing known of the expander's state.
    *
-   * @param ports the 8-bit ports, which take their bytes in turn
+   * @param queuedPins the pins of the 8-bit ports that take a message's bytes in turn
    * @param headerBytes what each message needs before them
    */
-  protected ExpanderPins(I2cTarget target, PinLayout layout, int ports, int headerBytes) {
+  protected ExpanderPins(I2cTarget target, PinLayout layout, int queuedPins, int headerBytes) {
     this.target = target;
     this.layout = layout;
-    this.ports = ports;
+    this.queuedPins = queuedPins;
     this.headerBytes = headerBytes;
+    firstShift = Integer.numberOfTrailingZeros(queuedPins);
+    ports = Integer.bitCount(queuedPins) / Byte.SIZE;
     tracer = layout.tracer();
     byteNanos = target.byteNanos();
     readyAt = target.ticker().nanoTime();
@@ -50,8 +54,11 @@ public abstract class ExpanderPins implements Pins {
   /** Brings the expander from any state to rest, by way of {@link #comeToRest}. */
   protected abstract void start(boolean backlight) throws PortException;
 
-  /** Sends one message. Byte n of the array is for port n modulo the number of ports. */
+  /** Sends one message. Byte n of the array is for queued port n modulo their number. */
   protected abstract void writeOutputs(byte[] bytes, int offset, int length) throws PortException;
+
+  /** Sets the pins that are not queued, if there are any, in a message of their own. */
+  protected void writeOtherPins(int newLevels) throws PortException {}
 
   /** Makes exactly these pins inputs, if that takes more than writing them high. */
   protected abstract void writeDirections(int newInputs) throws PortException;
@@ -63,6 +70,8 @@ public abstract class ExpanderPins implements Pins {
    * Drops the enables before any other signal moves: a power-up or a cut may have left one high.
    */
   protected final void comeToRest(int found, boolean backlight) throws PortException {
+    levels = found;
+    tracer.note(ticker().nanoTime(), ~queuedPins, found);
     int enablesLow = found & ~layout.mask("e") & ~layout.mask("e2");
     set(layout.withBacklight(enablesLow | layout.mask("reset"), backlight), 0);
     set(layout.atRest(backlight), 0);
@@ -101,6 +110,12 @@ public abstract class ExpanderPins implements Pins {
 
   @Override
   public final void set(int newLevels, int holdNanos) throws PortException {
+    if (((levels ^ newLevels) & ~queuedPins) != 0) {
+      flush();
+      ticker().waitUntil(readyAt);
+      writeOtherPins(newLevels);
+      tracer.note(ticker().nanoTime(), ~queuedPins, newLevels);
+    }
     levels = newLevels;
     enqueue();
     for (int left = holdNanos - byteNanos; left > 0; left -= changeNanos()) {
@@ -123,7 +138,7 @@ public abstract class ExpanderPins implements Pins {
       long leadNanos = (long) LEAD_BITS * target.bitNanos() + (long) headerBytes * byteNanos;
       ticker().waitUntil(readyAt - leadNanos);
     }
-    for (int shift = 0; shift < ports * Byte.SIZE; shift += Byte.SIZE) {
+    for (int shift = firstShift; queuedPins >> shift != 0; shift += Byte.SIZE) {
       queuedInputs[queued] = (byte) (inputs >> shift);
       queue[queued++] = (byte) ((levels | inputs) >> shift);
     }
@@ -195,7 +210,7 @@ public abstract class ExpanderPins implements Pins {
       throw e;
     }
     for (int i = 0; i < length; i++) {
-      int shift = (offset + i) % ports * Byte.SIZE;
+      int shift = firstShift + (offset + i) % ports * Byte.SIZE;
       tracer.note(
           start + (2L + headerBytes + i) * byteNanos,
           (~queuedInputs[offset + i] & 0xFF) << shift,

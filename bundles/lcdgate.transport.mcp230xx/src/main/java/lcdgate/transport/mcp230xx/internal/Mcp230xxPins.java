@@ -7,10 +7,11 @@ import lcdgate.support.transport.PinLayout;
 
 /**
  * The pins of an MCP23008 or MCP23017. In byte mode the register pointer stays on the output latch,
- * or alternates between the two latches, so one message carries many changes.
+ * or alternates between the two latches, so one message carries many changes. Where the bus is all
+ * on one port of an MCP23017, separate banks keep the pointer there, which halves the traffic.
  */
 final class Mcp230xxPins extends ExpanderPins {
-  // The MCP23008's registers. The MCP23017 has a pair, for ports A and B, at twice the number.
+  // The MCP23008's registers. The MCP23017 has a pair of each: see addressOf.
   private static final int IODIR = 0x00;
   private static final int IPOL = 0x01;
   private static final int IOCON = 0x05;
@@ -18,21 +19,41 @@ final class Mcp230xxPins extends ExpanderPins {
   private static final int GPIO = 0x09;
   private static final int OLAT = 0x0A;
 
-  /** IOCON with SEQOP set, and BANK clear. */
+  // Bits of IOCON: SEQOP and BANK.
   private static final int BYTE_MODE = 0x20;
+  private static final int BANKS = 0x80;
+
+  private static final int PORT_A = 0x00FF;
+  private static final int PORT_B = 0xFF00;
 
   private final I2cTarget target;
   private final int ports;
   private final int allPins;
   private final int unused;
+  private final int busPorts;
+  private final boolean paired;
+  private final int configuration;
   private final byte[] message = new byte[I2cTarget.LONGEST_MESSAGE];
 
   Mcp230xxPins(I2cTarget target, PinLayout layout, int ports) {
-    super(target, layout, ports, 1);
+    super(target, layout, busPorts(layout), 1);
     this.target = target;
     this.ports = ports;
     allPins = (1 << (ports * Byte.SIZE)) - 1;
     unused = allPins & ~layout.used();
+    busPorts = busPorts(layout);
+    paired = busPorts == (PORT_A | PORT_B);
+    configuration = ports > 1 && !paired ? BYTE_MODE | BANKS : BYTE_MODE;
+  }
+
+  /** All pins of the ports that have a signal that moves with every byte. */
+  private static int busPorts(PinLayout layout) {
+    int bus = layout.used() & ~layout.mask("backlight") & ~layout.mask("reset");
+    return ((bus & PORT_A) == 0 ? 0 : PORT_A) | ((bus & PORT_B) == 0 ? 0 : PORT_B);
+  }
+
+  private int addressOf(int register, int port) {
+    return paired ? 2 * register + port : 0x10 * port + register;
   }
 
   @Override
@@ -41,7 +62,7 @@ final class Mcp230xxPins extends ExpanderPins {
       // With BANK set, IOCON is here. Without, this is GPINTENB, for which zero is right too.
       writeByte(IOCON, 0);
     }
-    writeByte(IOCON * ports, BYTE_MODE);
+    writeByte(IOCON * ports, configuration);
     comeToRest(readRegister(OLAT, allPins), backlight);
     writeRegister(IPOL, allPins, 0);
     // Released data lines then read 0xFF, which is also a harmless command if R/W is grounded.
@@ -51,9 +72,14 @@ final class Mcp230xxPins extends ExpanderPins {
 
   @Override
   protected void writeOutputs(byte[] bytes, int offset, int length) throws PortException {
-    message[0] = (byte) (OLAT * ports + offset % ports);
+    message[0] = (byte) addressOf(OLAT, paired ? offset % 2 : busPorts == PORT_B ? 1 : 0);
     System.arraycopy(bytes, offset, message, 1, length);
     target.write(message, 0, 1 + length);
+  }
+
+  @Override
+  protected void writeOtherPins(int newLevels) throws PortException {
+    writeRegister(OLAT, allPins & ~busPorts, newLevels);
   }
 
   @Override
@@ -70,7 +96,7 @@ final class Mcp230xxPins extends ExpanderPins {
   /** A frame sent after a power loss runs over all registers, so one alone might look right. */
   @Override
   public boolean check() throws PortException {
-    return readRegister(IOCON, 1) == BYTE_MODE
+    return readRegister(IOCON, 1) == configuration
         && readRegister(IODIR, allPins) == (unused | inputs());
   }
 
@@ -78,7 +104,7 @@ final class Mcp230xxPins extends ExpanderPins {
   private void writeRegister(int register, int pins, int value) throws PortException {
     for (int port = 0; port < ports; port++) {
       if (portOf(pins, port) != 0) {
-        writeByte(register * ports + port, portOf(value, port));
+        writeByte(addressOf(register, port), portOf(value, port));
       }
     }
   }
@@ -94,7 +120,7 @@ final class Mcp230xxPins extends ExpanderPins {
     int value = 0;
     for (int port = 0; port < ports; port++) {
       if (portOf(pins, port) != 0) {
-        message[0] = (byte) (register * ports + port);
+        message[0] = (byte) addressOf(register, port);
         target.write(message, 0, 1);
         value |= target.read() << (port * Byte.SIZE);
       }

@@ -10,7 +10,7 @@ final class Pcf8574Pins extends ExpanderPins {
   private final I2cTarget target;
 
   Pcf8574Pins(I2cTarget target, PinLayout layout) {
-    super(target, layout, 1, 0);
+    super(target, layout, 0xFF, 0);
     this.target = target;
   }
 
