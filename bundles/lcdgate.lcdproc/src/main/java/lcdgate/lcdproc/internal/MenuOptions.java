@@ -1,12 +1,13 @@
 package lcdgate.lcdproc.internal;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
 /** The options that each type of menu item takes, and the values that they accept. */
 final class MenuOptions {
-  private static final Predicate<String> TEXT = value -> true;
+  private static final Predicate<String> TEXT = Objects::nonNull;
   private static final Predicate<String> NUMBER = Words::isInteger;
   private static final Predicate<String> FLAG = Set.of("true", "false")::contains;
 

@@ -44,7 +44,8 @@ final class JsonPath {
       found = in.peek();
       if (found == JsonToken.STRING || found == JsonToken.NUMBER) {
         String text = in.nextString();
-        in.peek(); // Fails if the payload was cut short, perhaps in the middle of this number.
+        // Fails if the payload was cut short, perhaps in the middle of this number.
+        var unused = in.peek();
         return Optional.of(text);
       } else if (found == JsonToken.BOOLEAN) {
         return Optional.of(String.valueOf(in.nextBoolean()));
