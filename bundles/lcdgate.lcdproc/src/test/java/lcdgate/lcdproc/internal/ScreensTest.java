@@ -1,7 +1,6 @@
 package lcdgate.lcdproc.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -98,9 +97,12 @@ class ScreensTest {
     Talker other = rig.client();
     long start = System.nanoTime();
     other.tell("screen_add t").tell("screen_set t -priority hidden");
-    assumeTrue(System.nanoTime() - start < ClientScreen.FRAME.toNanos(), "the machine is too busy");
+    boolean withinAFrame = System.nanoTime() - start < ClientScreen.FRAME.toNanos();
     Rig.eventually(() -> assertThat(rig.display.screens()).hasSize(2));
-    assertThat(client.events()).containsExactly("listen s");
+    rig.glass().showsRows("first");
+    if (withinAFrame) {
+      assertThat(client.events()).containsExactly("listen s");
+    }
   }
 
   @Test

@@ -29,7 +29,7 @@ final class Gateway implements AutoCloseable {
   private final Handler recorder =
       new java.util.logging.ConsoleHandler() {
         @Override
-        public void publish(LogRecord line) {
+        public synchronized void publish(LogRecord line) {
           log.add(
               line.getMessage() + (line.getThrown() == null ? "" : " THROWN " + line.getThrown()));
         }
