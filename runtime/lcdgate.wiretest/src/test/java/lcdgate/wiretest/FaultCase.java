@@ -129,16 +129,15 @@ final class FaultCase {
   }
 
   /**
-   * A PCF8574 that is back between two transfers, and is then written to, looks as it always did.
-   * Without read-back that is a brown-out like any other.
+   * A PCF8574 that goes and returns between two transfers, and is then written to, keeps no trace
+   * of it. That is a brown-out like any other, which read-back nearly always finds sooner.
    */
   private boolean isNoticed(Fault fault, boolean transferFailed) {
-    boolean blindBackpack =
-        hookup.has("transport = pcf8574") && (hookup.has(Hookup.BLIND) || hookup.has("pin.e2 = 1"));
+    boolean forgets = hookup.has("transport = pcf8574");
     return switch (fault) {
       case CUT_TRANSFER, REMOVE_DEVICE -> true;
-      case UNPLUG -> hookup.isOnI2c() && (transferFailed || !blindBackpack);
-      case REPLUG -> hookup.isOnI2c() && !blindBackpack;
+      case UNPLUG -> hookup.isOnI2c() && (transferFailed || !forgets);
+      case REPLUG -> hookup.isOnI2c() && !forgets;
       default -> false;
     };
   }

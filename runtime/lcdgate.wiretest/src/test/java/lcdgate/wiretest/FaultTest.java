@@ -47,6 +47,22 @@ class FaultTest {
     assertThat(failures.stream().limit(10).map(Throwable::getMessage).toList()).isEmpty();
   }
 
+  static List<Hookup> onI2c() {
+    return Hookup.all().stream().filter(Hookup::isOnI2c).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("onI2c")
+  void anIdleModuleIsBackSoonAfterTheQuickestReplug(Hookup hookup) {
+    try (Fixture lcd = new Fixture(hookup)) {
+      Sketch sketch = lcd.show(Sketch.crowded(lcd.geometry()));
+      lcd.pass(Duration.ofMillis(100));
+      lcd.board.inject(Fault.REPLUG);
+      lcd.pass(Fixture.RETURN_TIME);
+      sketch.assertOn(lcd.board.glass());
+    }
+  }
+
   static List<Hookup> blind() {
     return List.of(
         Hookup.BACKPACK.with(Hookup.BLIND),
