@@ -91,7 +91,7 @@ record MqttSettings(
               if (value.length() > LONGEST_CREDENTIAL || !Topics.isSendable(value)) {
                 settings.problem(
                     name,
-                    "must be at most %d characters, without emoji or control characters"
+                    "must be at most %d characters, without emoji, full-width or control characters"
                         .formatted(LONGEST_CREDENTIAL));
               }
             });

@@ -25,7 +25,7 @@ class SecurityTest extends WithBroker {
 
   private void certificate(String name, String options) throws IOException {
     broker.run(
-        ("openssl req -x509 -nodes -days 2 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -keyout %s.key -out %s.pem %s")
+        "openssl req -x509 -nodes -days 2 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -keyout %s.key -out %s.pem %s"
             .formatted(name, name, options)
             .split(" ", -1));
   }
