@@ -165,7 +165,7 @@ class TextOnGlassTest {
   }
 
   @Test
-  void aDotMatrixReadsInTheAlphabetThatItWasWrittenIn() {
+  void aGlassReadsInTheAlphabetThatItWasWrittenIn() {
     Display display =
         gateway.display(
             "dots",
@@ -176,6 +176,8 @@ class TextOnGlassTest {
             "pin.e2 = 10",
             "pin.data = 0,1,2,3,4,5,6,7");
     display.open("main").show(Content.text("НАСОС"));
+    gateway.assertThat(display).showsRows("НАСОС");
+    display = gateway.display("dots", "module = JHB0802A", "transport = pcf8574");
     gateway.assertThat(display).showsRows("НАСОС");
   }
 }

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import lcdgate.api.Delivery;
 import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
@@ -17,7 +16,6 @@ import lcdgate.api.Mode;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.Status;
 import lcdgate.api.content.Content;
-import lcdgate.api.graphics.Bitmap;
 import lcdgate.core.internal.render.Renderer;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.EmulatedBoard;
@@ -41,7 +39,7 @@ public final class ManagedDisplay {
   private long timerDue = Job.NEVER;
   private @Nullable Lease lease;
   private @Nullable EmulatedBoard emulatedBoard;
-  private @Nullable Supplier<Glass> lastWritten;
+  private @Nullable Written lastWritten;
   private boolean closed;
 
   ManagedDisplay(String id, Scheduler scheduler) {
@@ -127,7 +125,7 @@ public final class ManagedDisplay {
     return emulatedBoard()
         .map(EmulatedBoard::glass)
         .map(this::withText)
-        .or(() -> lastWritten().map(Supplier::get));
+        .or(() -> lastWritten().map(Written::glass));
   }
 
   synchronized CompletionStage<String> trace(Duration length) {
@@ -186,23 +184,19 @@ public final class ManagedDisplay {
     return panel.renderer();
   }
 
-  private synchronized Optional<Supplier<Glass>> lastWritten() {
+  private synchronized Optional<Written> lastWritten() {
     return Optional.ofNullable(lastWritten);
   }
 
   private Glass withText(Glass seen) {
-    List<String> text = seen.text().isEmpty() ? read(seen.dots()) : seen.text();
+    List<String> text =
+        lastWritten()
+            .filter(written -> written.explains(seen))
+            .map(Written::text)
+            .or(() -> Optional.of(seen.text()).filter(rows -> !rows.isEmpty()))
+            .or(() -> renderer().map(renderer -> renderer.read(seen.dots())))
+            .orElse(List.of());
     return new Glass(seen.dots(), seen.blinkDots(), text, seen.backlight(), true);
-  }
-
-  /** Dots do not tell big digits or look-alike letters, but the frame that made them does. */
-  private List<String> read(Bitmap dots) {
-    return lastWritten()
-        .map(Supplier::get)
-        .filter(written -> written.dots().equals(dots))
-        .map(Glass::text)
-        .or(() -> renderer().map(renderer -> renderer.read(dots)))
-        .orElse(List.of());
   }
 
   private CompletionStage<Delivery> receipt(Object subject, @Nullable StackedScreen mustShow) {
@@ -278,10 +272,10 @@ public final class ManagedDisplay {
     }
 
     /** The scene from {@link #begin} is on the glass. */
-    void written(Supplier<Glass> glass, boolean changed) {
+    void written(Written frame, boolean changed) {
       ifHeld(
           () -> {
-            lastWritten = glass;
+            lastWritten = frame;
             enter(Status.State.ONLINE, "");
             receipts.written();
             // An emulated glass also changes when a fault is mended.

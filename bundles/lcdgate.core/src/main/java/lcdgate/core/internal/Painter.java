@@ -1,7 +1,5 @@
 package lcdgate.core.internal;
 
-import java.util.function.Supplier;
-import lcdgate.api.Glass;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.core.internal.render.Renderer;
 import lcdgate.core.internal.render.Rendering;
@@ -27,18 +25,9 @@ final class Painter {
       return other != null && frame.equals(other.frame) && modes.equals(other.modes);
     }
 
-    Supplier<Glass> glass() {
-      Renderer drawnBy = renderer;
-      Rendering drawn = rendering;
-      boolean lit = backlight;
-      if (modes.values().getOrDefault(Modes.POWER, "on").equals("on")) {
-        return () -> drawnBy.glass(drawn, lit);
-      }
-      Bitmap dark =
-          Bitmap.of(drawnBy.geometry().width(), drawnBy.geometry().height(), (x, y) -> false);
-      Glass blank =
-          new Glass(dark, dark, drawn.text().stream().map(row -> "").toList(), lit, false);
-      return () -> blank;
+    Written written() {
+      boolean powered = modes.values().getOrDefault(Modes.POWER, "on").equals("on");
+      return new Written(renderer, rendering, backlight, powered);
     }
   }
 

@@ -69,7 +69,7 @@ final class Writer implements Job {
     startTrace(open);
     boolean changed = open.show(target, now);
     report(open, changed);
-    lease.written(target.glass(), changed);
+    lease.written(target.written(), changed);
     Connection.Health health = open.maintain(scheduler.now());
     if (health == Connection.Health.LOST || health == Connection.Health.MENDED) {
       mended();
@@ -80,7 +80,7 @@ final class Writer implements Job {
     }
     if (health != Connection.Health.UNSEEN) {
       report(open, false);
-      lease.written(target.glass(), false);
+      lease.written(target.written(), false);
     }
     return Math.min(Math.min(target.until(), open.nextMaintenance()), continueTrace(open));
   }

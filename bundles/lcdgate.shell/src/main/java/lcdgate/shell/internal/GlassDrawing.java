@@ -12,7 +12,7 @@ import lcdgate.api.graphics.Bitmap;
 
 /** Draws a glass with the characters of a terminal. */
 final class GlassDrawing {
-  private static final int UNREADABLE = 0xFFFD;
+  private static final String UNREADABLE = "\ufffd▒";
   private static final int DIGIT_HEIGHT_DOTS = 14;
   private static final int MAX_WIDTH_DOTS = 156;
 
@@ -38,7 +38,7 @@ final class GlassDrawing {
         int left = column * geometry.cellWidth();
         int top = rows.size() * geometry.cellHeight();
         row.appendCodePoint(
-            character != UNREADABLE
+            UNREADABLE.indexOf(character) < 0
                 ? character
                 : BlockElements.nearest(
                     Bitmap.of(
