@@ -1,6 +1,8 @@
 package lcdgate.distribution;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -22,6 +24,7 @@ final class Installation {
   static final Path TARGET = CHECKOUT.resolve("runtime/distribution/target");
   static final Path ARCHIVE = TARGET.resolve("lcdgate-" + VERSION + ".tar.gz");
   static final String JAVA_HOME = System.getProperty("java.home");
+  static final String TOKEN = "a-token-for-these-tests-only";
   static final String EMULATED =
       "module = JHB0802A\ntransport = pcf8574\ndevice = emulator\naddress = 0x27\n";
 
@@ -60,6 +63,12 @@ final class Installation {
     headers.putValue("Bundle-Version", version);
     new JarOutputStream(Files.newOutputStream(jar), manifest).close();
     return jar;
+  }
+
+  static int freePort() throws IOException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return free.getLocalPort();
+    }
   }
 
   /** The HTTP API's list of displays, or else why there is none. */

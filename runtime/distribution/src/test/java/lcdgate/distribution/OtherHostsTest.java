@@ -4,12 +4,11 @@ import static lcdgate.distribution.Installation.CHECKOUT;
 import static lcdgate.distribution.Installation.EMULATED;
 import static lcdgate.distribution.Installation.JAVA_HOME;
 import static lcdgate.distribution.Installation.TARGET;
+import static lcdgate.distribution.Installation.TOKEN;
 import static lcdgate.distribution.Installation.VERSION;
 import static lcdgate.distribution.Installation.unpack;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -21,8 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 class OtherHostsTest {
   private static final String QUICK_JVM =
       "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8";
-
-  private static final String TOKEN = "a-token-for-this-test-only";
 
   @TempDir Path folder;
 
@@ -71,10 +68,7 @@ class OtherHostsTest {
         karaf.resolve("etc/lcdgate.display-filed.cfg"),
         EMULATED.replace("JHB0802A", "JHD824B").replace("pcf8574", "mcp23008"));
 
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    int port = Installation.freePort();
     Files.writeString(
         karaf.resolve("etc/lcdgate.http.cfg"), "port = " + port + "\ntoken = " + TOKEN + "\n");
 

@@ -64,6 +64,19 @@ class SurroundingsTest {
   }
 
   @Test
+  void aFrontEndStartsWhenItsFileAppears() throws Exception {
+    int port = Installation.freePort();
+    Files.writeString(lcdgate.etc("lcdgate.display-front.cfg"), EMULATED);
+    try (Program unused = lcdgate.start()) {
+      Files.writeString(
+          lcdgate.etc("lcdgate.http.cfg"), "port = " + port + "\ntoken = " + Installation.TOKEN);
+      Program.until(
+          () -> Installation.displaysAt("http://127.0.0.1:" + port + "/", Installation.TOKEN),
+          "JHB0802A");
+    }
+  }
+
+  @Test
   void asShippedItListensNowhereAndLoadsNoFrontEndsLibrary() throws Exception {
     Path classes = folder.resolve("classes.log");
     lcdgate.environment.put("LCDGATE_JAVA_OPTS", "-Xlog:class+load:file=" + classes);

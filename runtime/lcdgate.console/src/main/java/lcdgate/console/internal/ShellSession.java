@@ -38,6 +38,7 @@ final class ShellSession {
   ShellSession(BundleContext context, Connection connection, String directory) {
     this.connection = connection;
     awaitStart(context.getBundle(0));
+    awaitFirstAttempts(context);
     out = new PrintStream(connection.stream(Connection.OUT), true, StandardCharsets.UTF_8);
     session =
         gogo(context)
@@ -49,10 +50,9 @@ final class ShellSession {
       session.currentDir(Path.of("/"));
     }
     new BundleCommands(context).addTo(session);
-    awaitFirstAttempts(context);
   }
 
-  /** The socket opens at the first start level, long before the commands are there. */
+  /** The socket opens before the framework has finished starting. */
   private static void awaitStart(Bundle framework) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_SECONDS);
     while (framework.getState() == Bundle.STARTING && System.nanoTime() - deadline < 0) {
@@ -60,7 +60,7 @@ final class ShellSession {
     }
   }
 
-  /** A script that follows {@code lcdgate ready} must not find the displays still starting. */
+  /** Has the commands started, and keeps a script from finding the displays still starting. */
   private static void awaitFirstAttempts(BundleContext context) {
     try {
       ServiceReference<?>[] tasks =

@@ -37,6 +37,15 @@ public final class Activator implements BundleActivator {
     closers.push(admin::close);
     admin.waitForService(ADMIN_MILLIS);
 
+    LastLevel lastLevel = new LastLevel(context, admin::getService);
+    offer(
+        context,
+        "everything",
+        none -> {
+          lastLevel.start();
+          return 0;
+        });
+
     String etc = context.getProperty("lcdgate.gateway.etc");
     if (etc == null) {
       offer(context, "check", files -> new Check(context, System.out, System.err).run(files));
@@ -44,18 +53,26 @@ public final class Activator implements BundleActivator {
     }
     EtcFolder folder = new EtcFolder(Path.of(etc), admin::getService);
     DeployFolder deploy =
-        new DeployFolder(Path.of(context.getProperty("lcdgate.gateway.deploy")), context);
+        new DeployFolder(
+            Path.of(context.getProperty("lcdgate.gateway.deploy")), context, lastLevel);
     folder.apply(folder.look());
-    closers.push(new Watcher(folder, deploy)::close);
+    closers.push(new Watcher(folder, deploy, lastLevel)::close);
     Readiness readiness = new Readiness(context, admin::getService);
     offer(
         context,
         "ready",
         none -> {
+          lastLevel.startIfConfigured();
           deploy.look();
           return readiness.applied();
         });
-    offer(context, "tried", none -> readiness.tried());
+    offer(
+        context,
+        "tried",
+        none -> {
+          lastLevel.start();
+          return readiness.tried();
+        });
     offer(context, "showing", none -> readiness.showing());
   }
 

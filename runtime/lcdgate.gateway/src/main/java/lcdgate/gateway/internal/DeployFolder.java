@@ -18,11 +18,13 @@ final class DeployFolder {
 
   private final File folder;
   private final BundleContext context;
+  private final LastLevel lastLevel;
   private boolean needed;
   private boolean started;
   private Set<String> reported = Set.of();
 
-  DeployFolder(Path folder, BundleContext context) {
+  DeployFolder(Path folder, BundleContext context, LastLevel lastLevel) {
+    this.lastLevel = lastLevel;
     this.folder = folder.toFile();
     this.context = context;
     // A jar that was deleted while the gateway was down must still be uninstalled.
@@ -52,6 +54,7 @@ final class DeployFolder {
 
   private void startInstaller() {
     started = true;
+    lastLevel.start();
     for (Bundle bundle : context.getBundles()) {
       if ("org.apache.felix.fileinstall".equals(bundle.getSymbolicName())) {
         try {

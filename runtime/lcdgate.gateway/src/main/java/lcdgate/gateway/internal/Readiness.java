@@ -50,11 +50,11 @@ final class Readiness {
   }
 
   /**
-   * Until every configured display exists. A network front end's clients would find them still
-   * starting, so with one of those, until each has also been tried.
+   * Until each configuration has reached its bundle. A network front end's clients would find the
+   * displays still starting, so with one of those, until each display has also been tried.
    */
   int applied() {
-    return configurations(NETWORK).length > 0 ? tried() : await(FIRST_ATTEMPT, display -> true);
+    return configurations(NETWORK).length > 0 ? tried() : await(Duration.ZERO, display -> true);
   }
 
   /** Until the first attempt at each display has ended, one way or the other. Waits only once. */

@@ -13,15 +13,17 @@ import java.util.concurrent.TimeUnit;
  */
 final class Watcher {
   private static final Logger LOG = System.getLogger("lcdgate.gateway");
-  private static final long POLL_MILLIS = 250;
+  private static final long POLL_MILLIS = 400;
   private static final long SETTLE_MILLIS = 100;
 
   private final EtcFolder etc;
   private final DeployFolder deploy;
+  private final LastLevel lastLevel;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread thread = new Thread(this::watch, "lcdgate-etc");
 
-  Watcher(EtcFolder etc, DeployFolder deploy) {
+  Watcher(EtcFolder etc, DeployFolder deploy, LastLevel lastLevel) {
+    this.lastLevel = lastLevel;
     this.etc = etc;
     this.deploy = deploy;
     thread.setDaemon(true);
@@ -44,6 +46,7 @@ final class Watcher {
             restless = 0;
             if (due) {
               etc.apply(stamps);
+              lastLevel.startIfConfigured();
             }
           }
           deploy.look();

@@ -20,6 +20,7 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.startlevel.BundleStartLevel;
 
 /** One Felix framework, from its cache to its orderly end. */
 final class Host {
@@ -64,6 +65,20 @@ final class Host {
       felix = prepare(release, cache);
     }
     felix.start();
+    if (purpose == Purpose.CHECK || holdsUsersBundles(felix)) {
+      run("everything", List.of());
+    }
+  }
+
+  /** Those may need no configuration, or be what a display is waiting for. */
+  private static boolean holdsUsersBundles(Framework felix) {
+    for (Bundle bundle : felix.getBundleContext().getBundles()) {
+      boolean last = bundle.adapt(BundleStartLevel.class).getStartLevel() == Installer.LAST_LEVEL;
+      if (last && !Installer.canWait(bundle)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Framework prepare(Release release, BundleCache cache)
@@ -85,7 +100,8 @@ final class Host {
   private Map<String, Object> properties() {
     Map<String, Object> properties = new HashMap<>();
     properties.put(Constants.FRAMEWORK_STORAGE, folders.cache().toString());
-    properties.put(Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(Installer.LAST_LEVEL));
+    properties.put(
+        Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(Installer.LAST_LEVEL - 1));
     properties.put("felix.cache.locking", "false");
     properties.put("felix.cache.bufsize", "32768");
     properties.put("felix.resolver.parallelism", "1");

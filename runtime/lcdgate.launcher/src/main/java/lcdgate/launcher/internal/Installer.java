@@ -34,10 +34,7 @@ final class Installer {
   private static final List<String> ON_DEMAND =
       List.of("org.apache.felix.gogo.", "org.apache.felix.fileinstall");
 
-  /**
-   * The beginnings of the jars' names for each start level below the last. What the displays do not
-   * need starts last, while they are being wired.
-   */
+  /** The beginnings of the jars' names for each start level below the last. */
   private static final List<List<String>> LEVELS =
       List.of(
           List.of(
@@ -50,7 +47,22 @@ final class Installer {
               "lcdgate.spi"),
           List.of("lcdgate.gateway", "lcdgate.linux", "lcdgate.emulator"),
           List.of("lcdgate.transport.", "lcdgate.driver."),
-          List.of("lcdgate.core", "lcdgate.profiles", "lcdgate.support."));
+          List.of("lcdgate.core", "lcdgate.profiles", "lcdgate.console"));
+
+  /** The beginnings of the symbolic names that are of no use without a configuration or a shell. */
+  private static final List<String> CAN_WAIT =
+      List.of(
+          "lcdgate.support.",
+          "lcdgate.shell",
+          "lcdgate.pages",
+          "lcdgate.lcdproc",
+          "lcdgate.mqtt",
+          "lcdgate.http",
+          "com.google.gson",
+          "org.eclipse.paho.",
+          "org.apache.felix.gogo.",
+          "org.apache.felix.fileinstall",
+          "org.apache.felix.metatype");
 
   private final BundleContext context;
   private final FrameworkStartLevel levels;
@@ -59,6 +71,10 @@ final class Installer {
     this.context = context;
     levels = context.getBundle().adapt(FrameworkStartLevel.class);
     levels.setInitialBundleStartLevel(LAST_LEVEL);
+  }
+
+  static boolean canWait(Bundle bundle) {
+    return startsWithAny(String.valueOf(bundle.getSymbolicName()), CAN_WAIT);
   }
 
   /** Installs again what fell out of the cache, from its own copy or else from its file. */
