@@ -30,7 +30,7 @@ public interface Noticeboard {
    *
    * @param raise whether a replaced screen takes its turn now, as a new one does
    * @throws IllegalArgumentException if the name is not 1 to 64 characters without control codes
-   * @throws IllegalStateException if the display is full
+   * @throws IllegalStateException if the display is full, or the screens take too much memory
    */
   CompletionStage<Delivery> put(
       Display display, String name, String owner, Content content, boolean raise);

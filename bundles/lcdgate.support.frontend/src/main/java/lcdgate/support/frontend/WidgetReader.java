@@ -108,7 +108,10 @@ final class WidgetReader {
   private String kind() {
     List<String> kinds = fields.keySet().stream().filter(KINDS::containsKey).toList();
     if (kinds.size() != 1) {
-      throw object.problem("a widget has exactly one of " + String.join(", ", KINDS.keySet()));
+      throw object.problem(
+          "a widget has exactly one of "
+              + String.join(", ", KINDS.keySet())
+              + ", and it is not null");
     }
     String kind = kinds.get(0);
     List<String> options = KINDS.getOrDefault(kind, List.of());

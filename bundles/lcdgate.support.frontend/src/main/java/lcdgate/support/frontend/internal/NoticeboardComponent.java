@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Predicate;
 import lcdgate.api.Delivery;
 import lcdgate.api.Display;
 import lcdgate.api.Screen;
 import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
+import lcdgate.api.content.Priority;
 import lcdgate.support.frontend.Noticeboard;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -28,6 +30,9 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 public final class NoticeboardComponent implements Noticeboard {
   private static final int LONGEST_NAME = 64;
 
+  /** For all displays together. Alerts may take one more. */
+  private static final int MOST_MEBIBYTES = 4;
+
   private final Map<String, Display> displays = new TreeMap<>();
   private final Map<String, Map<String, Notice>> notices = new HashMap<>();
 
@@ -37,6 +42,7 @@ public final class NoticeboardComponent implements Noticeboard {
     @Nullable Screen screen;
     @Nullable Content parked;
     long shownAt;
+    long weight;
 
     Notice(String owner) {
       this.owner = owner;
@@ -101,6 +107,8 @@ public final class NoticeboardComponent implements Noticeboard {
     }
     Map<String, Notice> board = noticesOf(display);
     Notice old = board.get(name);
+    long weight = Weight.of(content);
+    checkRoom(weight - (old == null || hasExpired(old) ? 0 : old.weight), content.priority());
     Notice notice = old != null && old.owner.equals(owner) ? old : new Notice(owner);
     if (old == null) {
       board.values().removeIf(NoticeboardComponent::hasExpired);
@@ -108,6 +116,7 @@ public final class NoticeboardComponent implements Noticeboard {
       old.screen.close();
     }
     CompletionStage<Delivery> delivery = show(display, name, notice, content, raise);
+    notice.weight = weight;
     board.put(name, notice);
     return delivery;
   }
@@ -119,6 +128,30 @@ public final class NoticeboardComponent implements Noticeboard {
         .filter(found -> !hasExpired(found))
         .map(found -> found.screen)
         .map(Screen::clear);
+  }
+
+  /** Screens that are each within their limits could together fill the heap. */
+  private void checkRoom(long growth, Priority priority) {
+    long room = (MOST_MEBIBYTES + (priority.compareTo(Priority.ALERT) < 0 ? 0L : 1L)) << 20;
+    // Asking for expiry takes each display's lock, so it is left to the second sum.
+    if (growth > 0
+        && growth + weightOf(notice -> true) > room
+        && growth + weightOf(notice -> !hasExpired(notice)) > room) {
+      throw new IllegalStateException(
+          "the screens on all displays would take more than their limit of "
+              + MOST_MEBIBYTES
+              + " MiB; remove some");
+    }
+  }
+
+  private long weightOf(Predicate<Notice> counts) {
+    long sum = 0;
+    for (Map<String, Notice> board : notices.values()) {
+      for (Notice notice : board.values()) {
+        sum += counts.test(notice) ? notice.weight : 0;
+      }
+    }
+    return sum;
   }
 
   private Map<String, Notice> noticesOf(Display display) {

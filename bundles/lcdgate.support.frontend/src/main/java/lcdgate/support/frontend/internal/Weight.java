@@ -1,0 +1,59 @@
+package lcdgate.support.frontend.internal;
+
+import java.util.List;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Widget;
+
+/** About how many bytes of heap a screen's content keeps. */
+final class Weight {
+  private static final int SCREEN = 300;
+  private static final int WIDGET = 80;
+  private static final int GLYPH = 200;
+  private static final int VALUE = 24;
+  private static final int MOST_OF_A_PICTURE = 65_536;
+
+  private Weight() {}
+
+  static long of(Content content) {
+    return SCREEN + (long) GLYPH * content.glyphs().size() + of(content.widget());
+  }
+
+  private static long of(Widget widget) {
+    long weight = WIDGET;
+    List<Widget> children = List.of();
+    if (widget instanceof Widget.Text text) {
+      weight += of(text.text());
+    } else if (widget instanceof Widget.Marquee marquee) {
+      weight += of(marquee.text());
+    } else if (widget instanceof Widget.BigDigits digits) {
+      weight += of(digits.text());
+    } else if (widget instanceof Widget.Icon icon) {
+      weight += of(icon.name());
+    } else if (widget instanceof Widget.Sparkline line) {
+      weight += (long) VALUE * line.values().size();
+    } else if (widget instanceof Widget.Segments segments) {
+      weight += segments.names().stream().mapToLong(name -> WIDGET + of(name)).sum();
+    } else if (widget instanceof Widget.Image image) {
+      weight +=
+          Math.min(MOST_OF_A_PICTURE, (long) image.picture().width() * image.picture().height());
+    } else if (widget instanceof Widget.Row row) {
+      children = row.children();
+    } else if (widget instanceof Widget.Column column) {
+      children = column.children();
+    } else if (widget instanceof Widget.Layers layers) {
+      children = layers.children();
+    } else if (widget instanceof Widget.Box box) {
+      children = List.of(box.child());
+    } else if (widget instanceof Widget.Blink blink) {
+      children = List.of(blink.child());
+    }
+    for (Widget child : children) {
+      weight += of(child);
+    }
+    return weight;
+  }
+
+  private static long of(String text) {
+    return (long) Character.BYTES * text.length();
+  }
+}
