@@ -66,7 +66,7 @@ final class ScreenReader {
       upload.receive(body, limit);
       return format == Format.PICTURE
           ? picture(upload)
-          : parseInTurn(format, recode(upload.readAllBytes(), type));
+          : parseInTurn(format, recode(upload.stream().readAllBytes(), type));
     }
   }
 
@@ -122,7 +122,7 @@ final class ScreenReader {
 
   private static Content picture(Upload upload) {
     try {
-      return Content.of(new Widget.Image(Picture.read(upload)));
+      return Content.of(new Widget.Image(Picture.read(upload.stream())));
     } catch (IOException e) {
       throw Problem.of(Kind.BAD_REQUEST, "body", e);
     }

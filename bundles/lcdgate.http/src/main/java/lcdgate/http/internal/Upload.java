@@ -3,17 +3,18 @@ package lcdgate.http.internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Enumeration;
 import java.util.concurrent.Semaphore;
 import lcdgate.http.internal.Problem.Kind;
 
 /**
  * A request's body in memory, so that no decoder waits on a client. All uploads draw on one budget
- * as their bytes arrive, but for the first chunk of each: a short body is always taken. Reading
- * lets go of what was read.
+ * as their bytes arrive, but for the first chunk of each: a short body is always taken.
  */
-final class Upload extends InputStream {
+final class Upload implements AutoCloseable {
   private static final int CHUNK = 8192;
 
   private final Semaphore budget;
@@ -64,18 +65,20 @@ final class Upload extends InputStream {
         Kind.TOO_LARGE, "body", "the body is larger than the limit of " + limit + " bytes");
   }
 
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-  }
+  /** The body, once. It lets go of each chunk as it is read, since a decoder makes its own copy. */
+  InputStream stream() {
+    return new SequenceInputStream(
+        new Enumeration<>() {
+          @Override
+          public boolean hasMoreElements() {
+            return !chunks.isEmpty();
+          }
 
-  @Override
-  public int read(byte[] into, int offset, int length) throws IOException {
-    while (!chunks.isEmpty() && chunks.getFirst().available() == 0) {
-      chunks.removeFirst();
-    }
-    return chunks.isEmpty() ? (length == 0 ? 0 : -1) : chunks.getFirst().read(into, offset, length);
+          @Override
+          public InputStream nextElement() {
+            return chunks.removeFirst();
+          }
+        });
   }
 
   @Override

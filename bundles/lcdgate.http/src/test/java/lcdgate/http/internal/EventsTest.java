@@ -56,9 +56,11 @@ class EventsTest {
   }
 
   @Test
-  void aStreamOutlivesTheTimeOfARequest() throws IOException {
+  void aStreamOutlivesTheTimeOfARequest() {
     site.restart(Site.TOKEN, new Limits(Duration.ofMillis(1500), 64));
-    assertThat(reader(site.open(ASK)).lines().filter(":"::equals).findFirst()).isPresent();
+    // The first comment comes after two seconds.
+    Site.eventually(
+        () -> assertThat(reader(site.open(ASK)).lines().anyMatch(":"::equals)).isTrue());
   }
 
   @Test
@@ -95,13 +97,12 @@ class EventsTest {
   @Test
   void aReaderWhoseBuffersAreFullIsCutOff() {
     site.restart(Site.TOKEN, new Limits(Duration.ofSeconds(2), 64));
-    String megabytes = "controller = HD44780\nsize = 8x2\ninfo.text = " + "x".repeat(200_000);
-    site.gateway.withModule("WORDY", megabytes);
+    String profile = "controller = HD44780\nsize = 8x2\ninfo.text = " + "x".repeat(200_000);
+    site.gateway.withModule("WORDY", profile);
     for (int i = 0; i < 40; i++) {
       site.display("d" + i, "module = WORDY", "transport = pcf8574");
     }
-    site.open(ASK);
-    Site.eventually(() -> assertThat(site.get("/metrics").text()).contains("event_streams 1"));
+    Site.eventually(() -> assertThat(reader(site.open(ASK)).readLine()).contains("200 OK"));
     Site.eventually(() -> assertThat(site.get("/metrics").text()).contains("event_streams 0"));
   }
 }

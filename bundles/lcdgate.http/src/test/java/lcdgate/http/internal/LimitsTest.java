@@ -1,7 +1,6 @@
 package lcdgate.http.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,8 +36,12 @@ class LimitsTest {
 
   /** The start of the status line; empty if the server hangs up. */
   private static String status(Socket socket) throws IOException {
+    return read(socket, 12);
+  }
+
+  private static String read(Socket socket, int most) throws IOException {
     try {
-      return new String(socket.getInputStream().readNBytes(12), ISO_8859_1);
+      return new String(socket.getInputStream().readNBytes(most), ISO_8859_1);
     } catch (SocketException reset) {
       return "";
     }
@@ -60,8 +63,7 @@ class LimitsTest {
     Display front = site.online("front", Site.SMALL);
     site.restart(Site.TOKEN, new Limits(Duration.ofMillis(300), 64));
     for (Socket socket : HALF_SENT.stream().map(site::open).toList()) {
-      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
-          .doesNotContain("200 OK");
+      assertThat(read(socket, Integer.MAX_VALUE)).doesNotContain("200 OK");
     }
     assertThat(front.screens()).isEmpty();
   }
@@ -97,6 +99,22 @@ class LimitsTest {
   }
 
   @Test
+  void largeScreensTogetherCannotFillTheHeap() {
+    site.online("front", Site.SMALL);
+    site.online("back", Site.SMALL);
+    String large = "{\"rows\": [{\"sparkline\": [" + "1,".repeat(16_000) + "1]}]}";
+    for (int i = 0; i < 10; i++) {
+      assertThat(site.put(NOTE + i, large).status()).isEqualTo(200);
+    }
+    String other = "/api/displays/back/screens/note";
+    assertThat(site.put(other, large).field("detail")).contains("limit of 4 MiB");
+    assertThat(site.put(other + "-alarm?priority=alert&ttl=1ms", large).status()).isEqualTo(200);
+
+    assertThat(site.put(NOTE + "0?ttl=1ms", large).status()).isEqualTo(200);
+    Site.eventually(() -> assertThat(site.put(other, large).status()).isEqualTo(200));
+  }
+
+  @Test
   void deepJsonIsRefused() {
     site.online("front", Site.SMALL);
     assertThat(site.put(NOTE, "{\"rows\":" + "[".repeat(30_000)).field("detail"))
@@ -114,10 +132,10 @@ class LimitsTest {
     Semaphore budget = Upload.newBudget();
     try (Upload hog = received(budget, Limits.PICTURE_BYTES)) {
       assertThatThrownBy(() -> received(budget, 60_000)).hasMessageContaining("try again");
-      assertThat(received(budget, 8192).readAllBytes()).hasSize(8192);
-      assertThat(hog.readAllBytes()).hasSize(Limits.PICTURE_BYTES);
+      assertThat(received(budget, 8192).stream().readAllBytes()).hasSize(8192);
+      assertThat(hog.stream().readAllBytes()).hasSize(Limits.PICTURE_BYTES);
     }
-    assertThat(received(budget, 60_000).readAllBytes()).hasSize(60_000);
+    assertThat(received(budget, 60_000).stream().readAllBytes()).hasSize(60_000);
   }
 
   private static Upload received(Semaphore budget, int size) throws IOException {

@@ -59,7 +59,8 @@ export class Card {
 
   showFrame(frame) {
     this.#glass.frame = frame;
-    const text = frame.text.map(row => row.trimEnd()).join('\n');
+    // A cell that is no character, such as the end of a bar, is not worth reading out.
+    const text = frame.text.map(row => row.replaceAll('\ufffd', ' ').trimEnd()).join('\n');
     const lit = frame.dots.some(row => row.includes('#'));
     setText(this.#part('.glass-text'), text.trim() ? text : lit ? '(a picture)' : '(blank)');
     setText(this.#part('.source'), SOURCES[frame.source]);
