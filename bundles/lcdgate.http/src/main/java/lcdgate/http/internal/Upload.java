@@ -66,6 +66,7 @@ final class Upload implements AutoCloseable {
   }
 
   /** The body, once. It lets go of each chunk as it is read, since a decoder makes its own copy. */
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
   InputStream stream() {
     return new SequenceInputStream(
         new Enumeration<>() {

@@ -44,7 +44,7 @@ public final class LoadBenchmark {
         CPU time includes the emulator and that reading; heap is what is live after a collection.
         """);
     var unused = new LoadBenchmark().run(50, WARM_UP_TICKS);
-    System.out.println("displays  frames/s each  torn  faults  CPU % each  heap KiB each");
+    System.out.printf("displays  frames/s each  torn  faults  CPU %% each  heap KiB each%n");
     boolean sound = true;
     for (int count : List.of(10, 100)) {
       Result result = new LoadBenchmark().run(count, TICKS);
