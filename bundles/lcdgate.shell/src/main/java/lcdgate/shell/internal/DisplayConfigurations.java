@@ -24,6 +24,7 @@ final class DisplayConfigurations {
   }
 
   /** Empty if there is no such configuration. */
+  @SuppressWarnings("JdkObsolete") // Configuration Admin gives a Dictionary.
   Map<String, Object> read(String id) throws IOException {
     Dictionary<String, Object> properties = find(id).map(Configuration::getProperties).orElse(null);
     return properties == null
