@@ -229,6 +229,15 @@ class ModesTest {
     }
   }
 
+  @Test
+  void withoutTheBoosterTheGlassStaysHalfAVoltUnderTheSupply() {
+    try (Fixture lcd = new Fixture(Hookup.COG.with("supply = 5"))) {
+      lcd.set("contrast", "100");
+      assertThat(lcd.board.registers(0).get("millivolts")).isBetween(4400, 4500);
+      lcd.assertNoBreach();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"3.5, 0", "3.6, 1", "4.9, 1", "5, 0"})
   void aSupplyThatIsTooHighToBoostAndTooLowAloneGetsAWarning(String supply, int warnings) {

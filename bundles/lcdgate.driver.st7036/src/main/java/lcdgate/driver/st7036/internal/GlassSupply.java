@@ -44,7 +44,9 @@ final class GlassSupply {
     this.supply = supply;
     this.nominal = nominal;
     this.min = min;
-    this.max = max;
+    // A supply that cannot even give the nominal voltage needs VOUT fed from outside.
+    double ceiling = (supply <= BOOSTER_LIMIT ? 2 * supply : supply) - HEADROOM;
+    this.max = ceiling + ROUNDING < nominal ? max : Math.min(max, ceiling);
     this.curve = curve;
     // The ratio that leaves the register most room on both sides.
     int best = 0;
