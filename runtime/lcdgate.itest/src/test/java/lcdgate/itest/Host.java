@@ -135,12 +135,21 @@ final class Host implements BeforeEachCallback, AfterEachCallback {
   }
 
   /** Sets a factory configuration from KEY=VALUE words. */
-  @SuppressWarnings("JdkObsolete")
   Configuration configure(String factoryPid, String name, String words) throws IOException {
-    Configuration configuration =
-        context()
-            .getService(context().getServiceReference(ConfigurationAdmin.class))
-            .getFactoryConfiguration(factoryPid, name, "?");
+    return update(admin().getFactoryConfiguration(factoryPid, name, "?"), words);
+  }
+
+  Configuration configure(String pid, String words) throws IOException {
+    return update(admin().getConfiguration(pid, "?"), words);
+  }
+
+  private ConfigurationAdmin admin() {
+    return context().getService(context().getServiceReference(ConfigurationAdmin.class));
+  }
+
+  @SuppressWarnings("JdkObsolete")
+  private static Configuration update(Configuration configuration, String words)
+      throws IOException {
     configuration.update(
         new Hashtable<>(TextFile.entries(words.replace(' ', '\n'), Assertions::fail)));
     return configuration;
