@@ -25,8 +25,9 @@ public interface Driver {
   boolean refresh() throws PortException;
 
   /**
-   * Takes a cheap look at the chips. Called about twice a second, after {@link Link#check()},
-   * unless {@code refresh} is off.
+   * Takes a cheap look at the chips. Called after {@link Link#check()}, unless {@code refresh} is
+   * off: twice a second on I2C, where the link reads, and for a second after each refresh; else
+   * once a second.
    *
    * @return false if they have lost their state, which makes the writer call {@link #start}
    */

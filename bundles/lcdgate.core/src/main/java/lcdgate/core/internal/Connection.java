@@ -28,6 +28,7 @@ final class Connection implements AutoCloseable {
   private boolean backlight;
   private long checkAt = Job.NEVER;
   private long refreshAt = Job.NEVER;
+  private boolean justRefreshed;
   private long countedTraffic;
 
   Connection(Parts parts, boolean backlight) throws PortException {
@@ -43,8 +44,8 @@ final class Connection implements AutoCloseable {
     if (driver == null) {
       driver = parts.plan().controller().open(link);
       driver.start(target.frame(), target.modes());
-      checkAt = refreshNanos == 0 ? Job.NEVER : now + CHECK_NANOS;
-      refreshAt = refreshNanos == 0 ? Job.NEVER : now + refreshNanos;
+      checkAt = refreshNanos == 0 ? Job.NEVER : after(now, CHECK_NANOS);
+      refreshAt = refreshNanos == 0 ? Job.NEVER : after(now, refreshNanos);
     } else if (changes) {
       driver.show(target.frame(), target.modes());
     }
@@ -63,16 +64,29 @@ final class Connection implements AutoCloseable {
       return Health.UNSEEN;
     }
     if (now >= checkAt) {
-      checkAt = now + CHECK_NANOS;
+      checkAt = after(now, justRefreshed || getsAnswers() ? CHECK_NANOS : 2 * CHECK_NANOS);
+      justRefreshed = false;
       if (!link.check() || !driver.check()) {
         return Health.LOST;
       }
     }
     if (now >= refreshAt) {
-      refreshAt = now + refreshNanos;
+      refreshAt = after(now, refreshNanos);
+      checkAt = Math.min(checkAt, after(now, CHECK_NANOS));
+      justRefreshed = true;
       return driver.refresh() ? Health.SOUND : Health.MENDED;
     }
     return Health.SOUND;
+  }
+
+  /** All displays keep one beat where they can: waking the processor costs more than a check. */
+  private static long after(long now, long interval) {
+    return now + interval - (interval % CHECK_NANOS == 0 ? now % CHECK_NANOS : 0);
+  }
+
+  /** Without an acknowledge or a read, a check can only find that the device node is gone. */
+  private boolean getsAnswers() {
+    return link.traits().reads() || parts.wiring().circuit().address().isPresent();
   }
 
   long nextMaintenance() {

@@ -243,7 +243,8 @@ public final class ManagedDisplay {
     private final String device;
     private Scheduler.@Nullable Running writer;
     private @Nullable Trace trace;
-    private long stallsAt = Job.NEVER;
+    private long stallsAt;
+    private boolean inStep;
     private volatile boolean disturbed;
 
     private Lease(String device) {
@@ -264,6 +265,7 @@ public final class ManagedDisplay {
         if (!equals(lease)) {
           return Optional.empty();
         }
+        inStep = true;
         stallsAt = scheduler.now() + STALL_NANOS;
         keepTimeBy(stallsAt);
         receipts.taken(stack.top());
@@ -295,7 +297,7 @@ public final class ManagedDisplay {
 
     /** Ends the step that {@link #begin} started. */
     void idle() {
-      ifHeld(() -> stallsAt = Job.NEVER);
+      ifHeld(() -> inStep = false);
     }
 
     /** The writer has let go. If it hung for long, it may have written over its successor. */
@@ -342,15 +344,16 @@ public final class ManagedDisplay {
       }
     }
 
+    /** The last step's deadline stands even once it is met, so the next need not wake the timer. */
     private long watch(long now) {
-      if (now >= stallsAt) {
-        stallsAt = Job.NEVER;
+      if (inStep && now >= stallsAt) {
+        inStep = false;
         failed(
             "a call to "
                 + device
                 + " hangs: check the wiring and the kernel's log. Writing goes on when it returns.");
       }
-      return stallsAt;
+      return now < stallsAt ? stallsAt : Job.NEVER;
     }
 
     private void ifHeld(Runnable action) {

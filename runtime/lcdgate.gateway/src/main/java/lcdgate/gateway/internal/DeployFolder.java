@@ -34,6 +34,11 @@ final class DeployFolder {
     }
   }
 
+  /** Changes when a file comes or goes. */
+  long glance() {
+    return folder.lastModified();
+  }
+
   synchronized void look() {
     Set<String> misplaced = new HashSet<>();
     for (String name : Objects.requireNonNullElse(folder.list(), new String[0])) {

@@ -1,5 +1,6 @@
 package lcdgate.gateway.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -57,6 +58,16 @@ final class EtcFolder {
       return current;
     }
     return stamps;
+  }
+
+  /** A cheap digest that nearly every edit changes. */
+  long glance() {
+    long digest = folder.toFile().lastModified();
+    for (Path path : current.keySet()) {
+      File file = path.toFile();
+      digest = 31 * (31 * digest + file.lastModified()) + file.length();
+    }
+    return digest;
   }
 
   private static Object stamp(Path file) {

@@ -16,6 +16,9 @@ final class Watcher {
   private static final long POLL_MILLIS = 400;
   private static final long SETTLE_MILLIS = 100;
 
+  /** A glance misses a change of permissions, and a copy that keeps the old time. */
+  private static final int GLANCES_PER_LOOK = 8;
+
   private final EtcFolder etc;
   private final DeployFolder deploy;
   private final LastLevel lastLevel;
@@ -34,8 +37,16 @@ final class Watcher {
     Map<Path, Object> previous = Map.of();
     boolean settling = false;
     int restless = 0;
+    long lastGlance = 0;
+    int glances = 0;
     try {
       while (!closed.await(settling ? SETTLE_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        long glance = 31 * etc.glance() + deploy.glance();
+        if (!settling && glance == lastGlance && ++glances < GLANCES_PER_LOOK) {
+          continue;
+        }
+        lastGlance = glance;
+        glances = 0;
         try {
           Map<Path, Object> stamps = etc.look();
           // One file that is rewritten all the time must not hold up the others for good.
