@@ -3,7 +3,10 @@ package lcdgate.spi;
 import lcdgate.api.config.Settings;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** A service that drives some controllers. Of several for one name, the highest-ranked is used. */
+/**
+ * A service that drives some controllers. Of several for one name, the highest-ranked is used. It
+ * must be thread-safe and never block. If it throws, that display is invalid.
+ */
 @ConsumerType
 @FunctionalInterface
 public interface DriverProvider {

@@ -4,7 +4,10 @@ import java.util.Optional;
 import lcdgate.api.config.Settings;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** A service for some wirings. Of several for one name, the highest-ranked is used. */
+/**
+ * A service for some wirings. Of several for one name, the highest-ranked is used. It must be
+ * thread-safe and never block. If it throws, that display is invalid.
+ */
 @ConsumerType
 @FunctionalInterface
 public interface TransportProvider {

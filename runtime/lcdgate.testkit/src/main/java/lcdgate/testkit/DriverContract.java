@@ -26,7 +26,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
  * What every driver must do. Extend it in a test, once for each wiring, and add the driver and a
- * display in {@link #display}. It runs in virtual time, with seeded random frames.
+ * display in {@link #display}. It runs on the test's thread in virtual time, with seeded random
+ * frames.
  */
 public abstract class DriverContract {
   private static final Duration MENDING_TIME = Duration.ofMillis(6500);

@@ -15,7 +15,7 @@ import org.opentest4j.AssertionFailedError;
 
 /**
  * Assertions on an emulated glass. Each lets time pass until it holds, and else fails with both
- * pictures.
+ * pictures. For the test's own thread; in real time, each blocks while it waits.
  */
 public final class GlassAssert {
   private final TestGateway gateway;

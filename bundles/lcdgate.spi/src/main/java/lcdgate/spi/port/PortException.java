@@ -3,7 +3,10 @@ package lcdgate.spi.port;
 import java.io.IOException;
 import java.util.Objects;
 
-/** An expected fault of a bus. Its message is a status reason: the cause, and what to do. */
+/**
+ * An expected fault of a bus. Its message is a status reason: the cause, and what to do. The
+ * display goes offline and is retried. Safe to pass between threads.
+ */
 public final class PortException extends IOException {
   private static final long serialVersionUID = 1L;
 

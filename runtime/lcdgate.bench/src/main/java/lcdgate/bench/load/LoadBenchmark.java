@@ -24,6 +24,7 @@ public final class LoadBenchmark {
   private static final Duration TICK = Duration.ofMillis(100);
   private static final int TICKS = 200;
   private static final int WARM_UP_TICKS = 50;
+  private static final long WIND_DOWN_MILLIS = 1000;
   private static final int COLUMNS = 40;
   private static final int STAMP = 4;
 
@@ -64,6 +65,8 @@ public final class LoadBenchmark {
   }
 
   private Result run(int count, int ticks) throws InterruptedException {
+    // Until their threads have ended, the last run's displays would count as this one's baseline.
+    Thread.sleep(WIND_DOWN_MILLIS);
     try (TestGateway gateway = TestGateway.inRealTime()) {
       long heapBefore = liveHeap();
       gateway.withDriver(
