@@ -1,5 +1,6 @@
 package lcdgate.api.graphics;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -17,12 +18,24 @@ public final class Bitmap {
 
   private final int width;
   private final int height;
-  private final BitSet lit;
+
+  /**
+   * Row after row, from the lowest bit. Every frame reads each dot, and a BitSet is slow at that.
+   */
+  private final long[] lit;
 
   Bitmap(int width, int height, BitSet lit) {
+    this(width, height, Arrays.copyOf(lit.toLongArray(), words(width, height)));
+  }
+
+  private Bitmap(int width, int height, long[] lit) {
     this.width = width;
     this.height = height;
     this.lit = lit;
+  }
+
+  private static int words(int width, int height) {
+    return (width * height + Long.SIZE - 1) / Long.SIZE;
   }
 
   /**
@@ -32,12 +45,11 @@ public final class Bitmap {
    */
   public static Bitmap of(int width, int height, Dots dots) {
     checkSize(width, height);
-    BitSet lit = new BitSet(width * height);
+    long[] lit = new long[words(width, height)];
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        if (dots.isLit(x, y)) {
-          lit.set(y * width + x);
-        }
+        int index = y * width + x;
+        lit[index >> 6] |= (dots.isLit(x, y) ? 1L : 0L) << index;
       }
     }
     return new Bitmap(width, height, lit);
@@ -77,7 +89,8 @@ public final class Bitmap {
 
   /** Whether a dot is lit; false outside the rectangle. */
   public boolean isLit(int x, int y) {
-    return x >= 0 && x < width && y >= 0 && y < height && lit.get(y * width + x);
+    int index = y * width + x;
+    return (x | y) >= 0 && x < width && y < height && (lit[index >> 6] >> index & 1) != 0;
   }
 
   @Override
@@ -85,12 +98,12 @@ public final class Bitmap {
     return other instanceof Bitmap that
         && width == that.width
         && height == that.height
-        && lit.equals(that.lit);
+        && Arrays.equals(lit, that.lit);
   }
 
   @Override
   public int hashCode() {
-    return 31 * (31 * width + height) + lit.hashCode();
+    return 31 * (31 * width + height) + Arrays.hashCode(lit);
   }
 
   /** The picture as {@link #parse} reads it, a line a row. */

@@ -146,7 +146,7 @@ public final class Canvas {
 
   /** A copy of what has been drawn so far. */
   public Bitmap toBitmap() {
-    return new Bitmap(width, height, (BitSet) lit.clone());
+    return new Bitmap(width, height, lit);
   }
 
   private void stamp(long left, long top, Bitmap dots) {

@@ -21,6 +21,9 @@ final class Halftone {
   }
 
   static Bitmap of(Grey source, int width, int height) {
+    if (source.lineArt && width == source.width && height == source.height) {
+      return Bitmap.of(width, height, (x, y) -> source.at(x, y) >= HALF);
+    }
     Halftone scaled = new Halftone(source, width, height);
     return source.lineArt && !scaled.mostlyGrey()
         ? Bitmap.of(width, height, scaled::crisp)

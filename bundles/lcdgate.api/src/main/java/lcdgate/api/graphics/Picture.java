@@ -74,7 +74,11 @@ public final class Picture {
       double scale = Math.min((double) width / this.width, (double) height / this.height);
       int across = (int) Math.max(1, Math.round(this.width * scale));
       int down = (int) Math.max(1, Math.round(this.height * scale));
-      canvas.bitmap((width - across) / 2, (height - down) / 2, Halftone.of(grey, across, down));
+      Bitmap dots = Halftone.of(grey, across, down);
+      if (across == width && down == height) {
+        return dots;
+      }
+      canvas.bitmap((width - across) / 2, (height - down) / 2, dots);
     }
     return canvas.toBitmap();
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.ToLongFunction;
 import lcdgate.api.Delivery;
 import lcdgate.api.Display;
@@ -45,7 +46,7 @@ public final class WireBenchmark {
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
     compareOnOneBus();
-    countOtherModules();
+    measureOtherModules();
     measureProcessor();
   }
 
@@ -83,41 +84,53 @@ public final class WireBenchmark {
     }
   }
 
-  private record Sample(long bits, long messages, long firstByte, long breaches) {}
+  private record Sample(long bits, long calls, long firstByte, long breaches) {}
 
   private static void measure(
       String driver, Change change, VirtualBoard board, BiConsumer<Change, List<String>> sender) {
-    AtomicLong firstByte = new AtomicLong();
-    board.listen(() -> firstByte.compareAndSet(0, System.nanoTime()));
-    sender.accept(Change.ALL_CELLS, change.rows(1));
-    Sample[] samples = new Sample[WARM_UP_FRAMES + FRAMES];
-    for (int turn = 0; turn < samples.length; turn++) {
-      List<String> rows = change.rows(turn);
-      Ticker.system().waitUntil(System.nanoTime() + PAUSE_NANOS);
-      board.clearBreaches();
-      firstByte.set(0);
-      long bits = board.busBits();
-      long messages = board.messages();
-      long start = System.nanoTime();
-      sender.accept(change, rows);
-      samples[turn] =
-          new Sample(
-              board.busBits() - bits,
-              board.messages() - messages,
-              firstByte.get() - start,
-              board.breaches().size());
-      if (!board.glass().text().equals(rows)) {
-        throw new IllegalStateException(driver + " left " + board.glass().text() + " on the glass");
-      }
-    }
+    List<List<String>> frames = List.of(change.rows(0), change.rows(1));
+    sender.accept(Change.ALL_CELLS, frames.get(1));
+    Sample[] samples =
+        sample(
+            board,
+            turn -> sender.accept(change, frames.get(turn % 2)),
+            turn -> {
+              if (!board.glass().text().equals(frames.get(turn % 2))) {
+                throw new IllegalStateException(driver + " left " + board.glass().text());
+              }
+            });
     System.out.printf(
         ROW,
         change.label,
         driver,
         median(samples, Sample::bits),
-        median(samples, Sample::messages),
+        median(samples, Sample::calls),
         median(samples, Sample::firstByte) / 1000,
         median(samples, Sample::breaches));
+    board.breaches().stream().findFirst().ifPresent(first -> System.out.println("  " + first));
+  }
+
+  private static Sample[] sample(VirtualBoard board, IntConsumer send, IntConsumer check) {
+    AtomicLong firstByte = new AtomicLong();
+    board.listen(() -> firstByte.compareAndSet(0, System.nanoTime()));
+    Sample[] samples = new Sample[WARM_UP_FRAMES + FRAMES];
+    for (int turn = 0; turn < samples.length; turn++) {
+      Ticker.system().waitUntil(System.nanoTime() + PAUSE_NANOS);
+      board.clearBreaches();
+      firstByte.set(0);
+      long bits = board.busBits();
+      long calls = board.messages() + board.gpioCalls();
+      long start = System.nanoTime();
+      send.accept(turn);
+      samples[turn] =
+          new Sample(
+              board.busBits() - bits,
+              board.messages() + board.gpioCalls() - calls,
+              firstByte.get() - start,
+              board.breaches().size());
+      check.accept(turn);
+    }
+    return samples;
   }
 
   private static long median(Sample[] samples, ToLongFunction<Sample> figure) {
@@ -128,25 +141,25 @@ public final class WireBenchmark {
         .toArray()[FRAMES / 2];
   }
 
-  private static void countOtherModules() {
-    System.out.printf(
-        "%n122x32 over GPIO, whole picture: %d calls%nJHB7019A, whole frame: %d message%n",
-        count(Workload.JHB12232A_PICTURE, VirtualBoard::gpioCalls),
-        count(Workload.JHB7019A_FRAME, VirtualBoard::messages));
+  private static void measureOtherModules() {
+    System.out.println();
+    measure("122x32 over GPIO, whole picture", Workload.JHB12232A_PICTURE);
+    measure("JHB7019A, whole frame", Workload.JHB7019A_FRAME);
   }
 
-  private static long count(Workload workload, ToLongFunction<VirtualBoard> meter) {
-    try (TestGateway gateway = TestGateway.inVirtualTime()) {
+  private static void measure(String label, Workload workload) {
+    try (TestGateway gateway = TestGateway.inRealTime()) {
       Display display = workload.addTo(gateway);
       VirtualBoard board = (VirtualBoard) gateway.board(display);
       Screen screen = display.open("bench");
-      long before = 0;
-      for (Content frame : workload.frames()) {
-        before = meter.applyAsLong(board);
-        screen.show(frame);
-        gateway.advance(Duration.ZERO);
-      }
-      return meter.applyAsLong(board) - before;
+      List<Content> frames = workload.frames();
+      Sample[] samples = sample(board, turn -> show(screen, frames.get(turn % 2)), turn -> {});
+      System.out.printf(
+          "%s: bus calls %d, first byte after %d us, breaches %d%n",
+          label,
+          median(samples, Sample::calls),
+          median(samples, Sample::firstByte) / 1000,
+          median(samples, Sample::breaches));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import lcdgate.api.Geometry;
 import lcdgate.api.Glass;
 import lcdgate.api.content.Content;
@@ -31,9 +32,13 @@ public final class DotRenderer extends GridRenderer {
 
   private final Map<Cell, Cell> drawn = new HashMap<>();
   private final StrokeDigits strokeDigits = new StrokeDigits();
+  private final int[] columnOf;
+  private final int[] rowOf;
 
   public DotRenderer(Geometry geometry, OwnGlyphs glyphs) {
     super(geometry, glyphs, SmallFont::has);
+    columnOf = cellsOf(geometry.width(), geometry.cellWidth(), geometry.columns());
+    rowOf = cellsOf(geometry.height(), geometry.cellHeight(), geometry.rows());
   }
 
   @Override
@@ -82,17 +87,20 @@ public final class DotRenderer extends GridRenderer {
   private Bitmap join(Bitmap[][] tiles) {
     int cellWidth = geometry.cellWidth();
     int cellHeight = geometry.cellHeight();
-    int lastColumn = geometry.columns() - 1;
-    int lastRow = geometry.rows() - 1;
     return Bitmap.of(
         geometry.width(),
         geometry.height(),
         (x, y) -> {
-          int column = Math.min(x / cellWidth, lastColumn);
-          int row = Math.min(y / cellHeight, lastRow);
-          return Math.min(column, row) >= 0
+          int column = columnOf[x];
+          int row = rowOf[y];
+          return (column | row) >= 0
               && tiles[row][column].isLit(x - column * cellWidth, y - row * cellHeight);
         });
+  }
+
+  /** The cell of each dot along one side; the last takes the spare dots, and -1 is none. */
+  private static int[] cellsOf(int dots, int cellSize, int cells) {
+    return IntStream.range(0, dots).map(dot -> Math.min(dot / cellSize, cells - 1)).toArray();
   }
 
   @Override

@@ -35,11 +35,13 @@ public final class SegmentRenderer extends GridRenderer {
   /** A digit's three bars serve as the dots of a graph. */
   private static final int LEVELS = 3;
 
+  private static final int MOST_NAMES_KEPT = 256;
   private static final Graphs GRAPHS = new Graphs(1, 0, true);
 
   private final SegmentMap map;
   private final List<Hardware.Element> elements;
   private final Map<String, List<Cell>> lines = new HashMap<>();
+  private final Map<String, List<Wire>> wiresByName = new HashMap<>();
   private final BitSet lit = new BitSet();
   private final BitSet rowsInFullUse = new BitSet();
   private final BitSet rowsOfBigDigits = new BitSet();
@@ -68,6 +70,9 @@ public final class SegmentRenderer extends GridRenderer {
   @Override
   protected void begin(Content content) {
     lines.clear();
+    if (wiresByName.size() > MOST_NAMES_KEPT) {
+      wiresByName.clear();
+    }
     Grid grid = emptyGrid();
     Layout.draw(content.widget(), this, grid, 0);
     shownRow = rowsOfBigDigits.nextSetBit(0);
@@ -149,7 +154,7 @@ public final class SegmentRenderer extends GridRenderer {
 
   @Override
   public void named(String name) {
-    light(wires(name));
+    light(wiresByName.computeIfAbsent(name, this::wires));
   }
 
   private void light(List<Wire> wires) {
