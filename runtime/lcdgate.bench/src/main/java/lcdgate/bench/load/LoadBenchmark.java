@@ -42,13 +42,15 @@ public final class LoadBenchmark {
         """
         Emulated 40x2 modules behind PCF8574s at 100 kHz, in real time for 20 s. Eight threads each
         write all 80 cells of every display ten times a second. The glass is read after each frame.
-        CPU time includes the emulator and that reading; heap is what is live after a collection.
+        CPU time includes the emulator and that reading; heap is what their removal frees.
         """);
     var unused = new LoadBenchmark().run(50, WARM_UP_TICKS);
     System.out.printf("displays  frames/s each  torn  faults  CPU %% each  heap KiB each%n");
     boolean sound = true;
     for (int count : List.of(10, 100)) {
       Result result = new LoadBenchmark().run(count, TICKS);
+      Thread.sleep(WIND_DOWN_MILLIS);
+      long heap = result.heap() - liveHeap();
       double seconds = TICK.multipliedBy(TICKS).toMillis() / 1e3;
       System.out.printf(
           Locale.ROOT,
@@ -58,17 +60,14 @@ public final class LoadBenchmark {
           result.torn(),
           result.faults(),
           result.cpu().toMillis() / 10.0 / seconds / count,
-          result.heap() / 1024 / count);
+          heap / 1024 / count);
       sound &= result.torn() + result.faults() == 0;
     }
     System.exit(sound ? 0 : 1);
   }
 
   private Result run(int count, int ticks) throws InterruptedException {
-    // Until their threads have ended, the last run's displays would count as this one's baseline.
-    Thread.sleep(WIND_DOWN_MILLIS);
     try (TestGateway gateway = TestGateway.inRealTime()) {
-      long heapBefore = liveHeap();
       gateway.withDriver(
           "AIP31066",
           settings -> {
@@ -102,7 +101,7 @@ public final class LoadBenchmark {
           torn.sum(),
           displays.stream().mapToLong(LoadBenchmark::faults).sum(),
           cpuTime().minus(cpuBefore),
-          liveHeap() - heapBefore);
+          liveHeap());
     }
   }
 
