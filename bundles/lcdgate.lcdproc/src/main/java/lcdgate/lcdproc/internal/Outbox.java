@@ -42,8 +42,13 @@ final class Outbox {
     if (isEmpty()) {
       return false;
     }
-    int written = channel.write(bytes.flip());
-    bytes.compact();
+    int written;
+    try {
+      written = channel.write(bytes.flip());
+    } finally {
+      // The commands that a vanished client has sent still add their replies.
+      bytes.compact();
+    }
     if (dropped > 0 && !isBackedUp()) {
       String notice = "huh? " + dropped + " replies were dropped because they were not read";
       dropped = 0;

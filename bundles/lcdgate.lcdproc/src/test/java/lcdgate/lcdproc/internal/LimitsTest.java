@@ -120,6 +120,18 @@ class LimitsTest {
   }
 
   @Test
+  void aClientThatLeavesWithoutReadingDisconnectsNobodyElse() throws IOException {
+    Talker other = rig.clientShowing("other");
+    for (int i = 0; i < 20; i++) {
+      Talker hasty = rig.connect();
+      hasty.write("hello\n" + "noop\n".repeat(6000));
+      hasty.close();
+      other.tell("widget_set s w 1 1 " + i);
+      rig.glass().showsRows("" + i);
+    }
+  }
+
+  @Test
   void aClientThatStopsReadingDelaysNobodyAndIsStillObeyed() throws Exception {
     Talker deaf = rig.clientShowing("deaf");
     Talker other = rig.client().addScreen("s", "0", "-priority alert");
