@@ -1,6 +1,7 @@
 package lcdgate.mqtt.internal;
 
 import java.io.EOFException;
+import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.net.UnknownHostException;
@@ -56,7 +57,19 @@ final class LinkLog {
   }
 
   void failed(Throwable cause) {
-    warn("cannot connect to " + settings.url() + ": " + explain(cause));
+    warn("cannot connect to " + settings.url() + ": " + explain(cause) + hint(cause));
+  }
+
+  /** A broker that expects other TLS settings just hangs up on the login, and gives no reason. */
+  private String hint(Throwable cause) {
+    if (!(cause instanceof MqttException && cause.getCause() instanceof IOException)) {
+      return "";
+    } else if (!settings.url().tls()) {
+      return " (does this port need ssl://?)";
+    }
+    return settings.certificate() == null
+        ? " (does the broker want a tls.certificate?)"
+        : " (does the broker trust tls.certificate?)";
   }
 
   private void warn(String problem) {

@@ -94,7 +94,7 @@ class SecurityTest extends WithBroker {
   void aClientCertificateIsShownAndMayArriveAfterTheStart() throws IOException {
     startWithTls("IP:127.0.0.1", "require_certificate true");
     configureTls("tls.ca = ca.pem");
-    gateway.logs("cannot connect");
+    gateway.logs("does the broker want a tls.certificate?");
     gateway.mqtt.stop();
     configureTls("tls.ca = ca.pem", "tls.certificate = gw1.pem", "tls.key = gw1.key");
     gateway.logs("gw1.pem");
@@ -105,6 +105,14 @@ class SecurityTest extends WithBroker {
     configureTls("tls.ca = gw1.key", "tls.certificate = gw1.pem", "tls.key = gw1.key");
     gateway.logs("keeping the last good configuration: tls");
     assertThat(gateway.log).noneMatch(line -> line.contains(keyLine));
+  }
+
+  @Test
+  void aPlainUrlForATlsPortIsPointedOut() throws IOException {
+    startWithTls("IP:127.0.0.1", "");
+    gateway.configure(url());
+    gateway.logs("does this port need ssl://?");
+    assertThat(broker.heard(STATUS)).isEmpty();
   }
 
   @Test
