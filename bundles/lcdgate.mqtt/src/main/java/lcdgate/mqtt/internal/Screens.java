@@ -5,6 +5,7 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +28,15 @@ import lcdgate.support.frontend.ScreenBody;
 final class Screens {
   private static final Logger LOG = System.getLogger(Screens.class.getName());
   private static final String OWNER = "mqtt";
+  private static final int MOST_UNCOVERED = 256;
   private static final long PROBE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final Noticeboard board;
   private final Map<Key, Origin> origins = new HashMap<>();
   private final Sightings sightings = new Sightings();
+
+  /** Topics on which the broker may retain a screen that a cleared one had replaced. */
+  private final Set<String> uncovered = new HashSet<>();
 
   /** Whatever the broker retained before this time is among the sightings. */
   private OptionalLong upToDateUntil = OptionalLong.empty();
@@ -81,7 +86,7 @@ final class Screens {
     }
     Key key = new Key(target.display(), target.name());
     if (message.payload().length == 0) {
-      remove(display.get(), key);
+      return clear(display.get(), key, target);
     } else if (message.replayed()) {
       replay(display.get(), key, target.forAll(), message);
     } else {
@@ -95,6 +100,25 @@ final class Screens {
       return !known;
     }
     return false;
+  }
+
+  /** The gateway's topic and the fleet's share a screen, and clearing one uncovers the other. */
+  private boolean clear(Display display, Key key, Topics.ScreenTopic target) {
+    Origin origin = origins.get(key);
+    if (origin == null) {
+      remove(display, key);
+      return false;
+    }
+    boolean fromTwin = origin.topic.equals(target.twin());
+    if (fromTwin && target.forAll() && origin.retained) {
+      return false;
+    }
+    remove(display, key);
+    // The gateway's topic also serves to dismiss the fleet's screen here, which must not return.
+    return (target.forAll() || !fromTwin)
+        && uncovered.size() < MOST_UNCOVERED
+        && Topics.isSendable(target.twin())
+        && uncovered.add(target.twin());
   }
 
   private void replay(Display display, Key key, boolean forAll, Message message) {
@@ -162,9 +186,13 @@ final class Screens {
   /**
    * Topics to subscribe to for a moment. A live message does not say whether it was retained, and
    * only a retained screen may be taken as cleared when a later replay lacks it.
+   *
+   * @param subscribed the topics that cannot be probed now, as only a new subscription has a replay
    */
-  List<String> topicsToProbe() {
-    List<String> topics = new ArrayList<>();
+  List<String> topicsToProbe(Set<String> subscribed) {
+    List<String> topics = new ArrayList<>(uncovered);
+    topics.removeAll(subscribed);
+    uncovered.retainAll(subscribed);
     long now = System.nanoTime();
     for (Origin origin : origins.values()) {
       if (origin.wantsProbe && !origin.retained && now - origin.probedAt >= PROBE_EVERY_NANOS) {

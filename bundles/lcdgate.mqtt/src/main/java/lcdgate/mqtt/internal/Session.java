@@ -115,7 +115,7 @@ final class Session {
     }
     wanted.addAll(topics.screenFilters());
     wanted.addAll(values.topics());
-    wanted.addAll(screens.topicsToProbe());
+    wanted.addAll(screens.topicsToProbe(subscribed));
     wanted.stream().filter(filter -> !subscribed.contains(filter)).forEach(broker::subscribe);
     subscribed.stream().filter(filter -> !wanted.contains(filter)).forEach(broker::unsubscribe);
     subscribed.clear();

@@ -16,8 +16,12 @@ record Topics(String gateway) {
   /** Paho throws at this character and all above, and at surrogates, although MQTT allows most. */
   private static final char FIRST_REFUSED = '\ufdd0';
 
-  /** What a screen's topic says. The display's id is in lower case. */
-  record ScreenTopic(String display, String name, boolean forAll) {}
+  /**
+   * What a screen's topic says. The display's id is in lower case.
+   *
+   * @param twin the fleet's topic for the same screen, or for the fleet's, the gateway's own
+   */
+  record ScreenTopic(String display, String name, boolean forAll, String twin) {}
 
   static boolean isSendable(String text) {
     return text.chars()
@@ -54,8 +58,11 @@ record Topics(String gateway) {
     }
     boolean forAll = levels[1].equals(EVERY_GATEWAY);
     String name = levels.length == 5 ? levels[4] : "";
+    String display = levels[2].strip().toLowerCase(Locale.ROOT);
+    String twin =
+        String.join("/", ROOT, forAll ? gateway : EVERY_GATEWAY, levels[2], "screen", name);
     return forAll || levels[1].equals(gateway)
-        ? Optional.of(new ScreenTopic(levels[2].strip().toLowerCase(Locale.ROOT), name, forAll))
+        ? Optional.of(new ScreenTopic(display, name, forAll, twin))
         : Optional.empty();
   }
 

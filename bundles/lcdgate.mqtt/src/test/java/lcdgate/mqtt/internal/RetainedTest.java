@@ -98,6 +98,38 @@ class RetainedTest extends WithBroker {
   }
 
   @Test
+  void clearingTheGatewaysScreenOrTheFleetsLeavesTheOther() throws IOException {
+    broker.start();
+    broker.retain(FLEET_SCREEN + "shift", "the fleet's");
+    broker.retain(SCREEN + "shift", "own");
+    connect();
+    gateway.shows("own");
+    broker.retain(SCREEN + "shift", "");
+    gateway.shows("the fleet's");
+
+    broker.retain(SCREEN + "shift", "own again");
+    broker.retain(FLEET_SCREEN + "shift", "the fleet's newest");
+    gateway.shows("the fleet's newest");
+    broker.retain(FLEET_SCREEN + "shift", "");
+    gateway.shows("own again");
+    broker.retain(FLEET_SCREEN + "shift", "");
+    catchUp();
+    assertThat(gateway.screens()).containsExactly("shift");
+  }
+
+  @Test
+  void aGatewayCanDismissTheFleetsScreen() throws IOException {
+    broker.start();
+    broker.retain(FLEET_SCREEN + "shift", "the fleet's");
+    connect();
+    gateway.shows("the fleet's");
+    broker.publish(SCREEN + "shift", "");
+    catchUp();
+    catchUp();
+    assertThat(gateway.screens()).isEmpty();
+  }
+
+  @Test
   void aDisplayThatIsAddedLaterGetsItsRetainedScreens() throws IOException {
     broker.start();
     broker.retain("lcdgate/all/back/screen/shift", "Shift B");
