@@ -110,6 +110,7 @@ public final class MqttComponent {
       stop();
       if (before != null && !before.toString().equals(wanted.toString())) {
         // What is known of one broker's retained messages says nothing of another's.
+        screens.handOver();
         screens = new Screens(board);
       }
       inForce = wanted;
@@ -123,6 +124,7 @@ public final class MqttComponent {
       source.unregister();
     }
     stop();
+    screens.handOver();
   }
 
   synchronized void stop() {

@@ -53,6 +53,9 @@ final class Screens {
     /** It has been heard of since the latest replay was asked for. */
     boolean current = true;
 
+    /** It is from an earlier configuration, so perhaps from another broker or gateway name. */
+    boolean inherited;
+
     boolean wantsProbe;
     long probedAt = System.nanoTime() - PROBE_EVERY_NANOS;
 
@@ -63,6 +66,22 @@ final class Screens {
 
   Screens(Noticeboard board) {
     this.board = board;
+    for (Noticeboard.Memo memo : board.takeMemos(OWNER)) {
+      Origin origin = new Origin(memo.text());
+      origin.retained = true;
+      origin.inherited = true;
+      origins.put(new Key(memo.display(), memo.name()), origin);
+    }
+  }
+
+  /** Tells the next one which screens were retained, since it may never hear of their clearing. */
+  void handOver() {
+    origins.forEach(
+        (key, origin) -> {
+          if (origin.retained) {
+            board.leave(OWNER, new Noticeboard.Memo(key.display(), key.name(), origin.topic));
+          }
+        });
   }
 
   /**
@@ -130,6 +149,7 @@ final class Screens {
     if (origin != null && sameTopic) {
       origin.retained = true;
       origin.current = true;
+      origin.inherited = false;
     }
     if (superseded) {
       sightings.add(message);
@@ -217,7 +237,7 @@ final class Screens {
     forgetVanished(board.displays());
     for (Map.Entry<Key, Origin> entry : Map.copyOf(origins).entrySet()) {
       Origin origin = entry.getValue();
-      if (origin.retained && !origin.current && cleared) {
+      if (origin.retained && !origin.current && (cleared || origin.inherited)) {
         find(entry.getKey().display()).ifPresent(display -> remove(display, entry.getKey()));
       } else if (!origin.current) {
         origin.retained = false;

@@ -21,7 +21,7 @@ import org.awaitility.core.ThrowingRunnable;
 final class Gateway implements AutoCloseable {
   final TestGateway displays = TestGateway.inRealTime();
   final NoticeboardComponent board = new NoticeboardComponent();
-  final MqttComponent mqtt = new MqttComponent(board);
+  MqttComponent mqtt = new MqttComponent(board);
   final Display front = add("front");
   final List<String> log = new CopyOnWriteArrayList<>();
 
@@ -58,6 +58,12 @@ final class Gateway implements AutoCloseable {
   void configure(String... lines) {
     mqtt.configure(
         new HashMap<>(TextFile.entries("gateway = gw1\n" + String.join("\n", lines), log::add)));
+  }
+
+  /** Stops the MQTT bundle and starts it again, without a configuration yet. */
+  void restartBundle() {
+    mqtt.deactivate();
+    mqtt = new MqttComponent(board);
   }
 
   void shows(String... rows) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** What comes back after the gateway, the broker or the network was away, and what must not. */
@@ -127,6 +128,36 @@ class RetainedTest extends WithBroker {
     catchUp();
     catchUp();
     assertThat(gateway.screens()).isEmpty();
+  }
+
+  @Test
+  void aScreenThatWasClearedWhileTheBundleWasStoppedGoes() throws IOException {
+    broker.start();
+    broker.retain(SCREEN + "cleared", "cleared meanwhile");
+    broker.retain(SCREEN + "kept", "still retained");
+    connect();
+    broker.publish(SCREEN + "live", "never retained");
+    catchUp();
+
+    gateway.restartBundle();
+    broker.retain(SCREEN + "cleared", "");
+    assertThat(gateway.screens()).containsExactlyInAnyOrder("cleared", "kept", "live");
+    gateway.configure(url());
+    Gateway.eventually(
+        () -> assertThat(gateway.screens()).containsExactlyInAnyOrder("kept", "live"));
+  }
+
+  @Test
+  void theRetainedScreensOfAFormerNameGo() throws IOException {
+    broker.start();
+    broker.retain(SCREEN + "own", "for gw1");
+    broker.retain(FLEET_SCREEN + "fleet", "for all");
+    connect();
+    catchUp();
+    assertThat(gateway.screens()).containsExactlyInAnyOrder("own", "fleet");
+
+    gateway.mqtt.configure(Map.of("gateway", "gw2", "url", "tcp://127.0.0.1:" + broker.port()));
+    Gateway.eventually(() -> assertThat(gateway.screens()).containsExactly("fleet"));
   }
 
   @Test

@@ -37,4 +37,13 @@ public interface Noticeboard {
 
   /** Removes a screen; empty if there was none. */
   Optional<CompletionStage<Delivery>> remove(Display display, String name);
+
+  /** What a front end knows of one of its screens, for the one that takes over from it. */
+  record Memo(String display, String name, String text) {}
+
+  /** Keeps a memo with a screen of this owner, until the screen goes or changes hands. */
+  void leave(String owner, Memo memo);
+
+  /** The memos on this owner's screens. Each is handed out once. */
+  List<Memo> takeMemos(String owner);
 }

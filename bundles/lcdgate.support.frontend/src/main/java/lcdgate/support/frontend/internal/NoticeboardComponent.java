@@ -1,6 +1,7 @@
 package lcdgate.support.frontend.internal;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class NoticeboardComponent implements Noticeboard {
     final String owner;
     @Nullable Screen screen;
     @Nullable Content parked;
+    @Nullable Memo memo;
     long shownAt;
     long weight;
 
@@ -128,6 +130,28 @@ public final class NoticeboardComponent implements Noticeboard {
         .filter(found -> !hasExpired(found))
         .map(found -> found.screen)
         .map(Screen::clear);
+  }
+
+  @Override
+  public synchronized void leave(String owner, Memo memo) {
+    Notice notice = notices.getOrDefault(memo.display(), Map.of()).get(memo.name());
+    if (notice != null && notice.owner.equals(owner)) {
+      notice.memo = memo;
+    }
+  }
+
+  @Override
+  public synchronized List<Memo> takeMemos(String owner) {
+    List<Memo> memos = new ArrayList<>();
+    for (Map<String, Notice> board : notices.values()) {
+      for (Notice notice : board.values()) {
+        if (notice.memo != null && notice.owner.equals(owner)) {
+          memos.add(notice.memo);
+          notice.memo = null;
+        }
+      }
+    }
+    return memos;
   }
 
   /** Screens that are each within their limits could together fill the heap. */
