@@ -2,11 +2,6 @@ package lcdgate.api.config;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -17,11 +12,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Reads text as people save it: UTF-8 or UTF-16 with or without a byte-order mark, with any line
- * ends. A line that is not UTF-8 is read as Windows-1252. Stateless.
+ * ends. A line that is not UTF-8 is read as Windows-1252, unless a comment at the top, such as
+ * {@code # encoding: windows-1251}, names another code page. Stateless and thread-safe.
  */
 public final class TextFile {
   /** The largest configuration file, in bytes. */
@@ -37,6 +32,11 @@ public final class TextFile {
    * @throws IOException with a message that names the file and the cause
    */
   public static String read(Path file, int maxBytes) throws IOException {
+    return read(file, maxBytes, doubt -> {});
+  }
+
+  /** Like {@link #read(Path, int)}, and tells {@code doubts} if the code page looks wrong. */
+  public static String read(Path file, int maxBytes, Consumer<String> doubts) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IOException(file + " is not a regular file");
     }
@@ -51,33 +51,17 @@ public final class TextFile {
     if (bytes.length > maxBytes) {
       throw new IOException(file + " is larger than the limit of " + maxBytes + " bytes");
     }
-    return decode(bytes);
+    return decode(bytes, doubts);
   }
 
   /** The text without its byte-order mark, and with every line end as {@code \n}. */
   public static String decode(byte[] bytes) {
-    Charset encoding = encoding(bytes);
-    String text =
-        encoding.equals(StandardCharsets.UTF_8) ? byLine(bytes) : new String(bytes, encoding);
-    return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
+    return decode(bytes, doubt -> {});
   }
 
-  /** One line added by an old editor must not garble the others. */
-  private static String byLine(byte[] bytes) {
-    StringBuilder text = new StringBuilder(bytes.length);
-    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-    int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-    for (int end = start + 1; end <= bytes.length; end++) {
-      if (end == bytes.length || bytes[end - 1] == '\n') {
-        try {
-          text.append(utf8.decode(ByteBuffer.wrap(bytes, start, end - start)));
-        } catch (CharacterCodingException e) {
-          text.append(new String(bytes, start, end - start, Charset.forName("windows-1252")));
-        }
-        start = end;
-      }
-    }
-    return text.toString();
+  private static String decode(byte[] bytes, Consumer<String> doubts) {
+    String text = Decoder.decode(bytes, doubts);
+    return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /**
@@ -93,7 +77,7 @@ public final class TextFile {
     for (String raw : text.lines().toList()) {
       number++;
       String line = trim(raw);
-      if (line.isEmpty() || "#!;".indexOf(line.charAt(0)) >= 0) {
+      if (line.isEmpty() || isComment(line)) {
         continue;
       }
       Matcher entry = ENTRY.matcher(line);
@@ -109,6 +93,10 @@ public final class TextFile {
       }
     }
     return entries;
+  }
+
+  static boolean isComment(String line) {
+    return !line.isEmpty() && "#!;".indexOf(line.charAt(0)) >= 0;
   }
 
   private static String trim(String text) {
@@ -132,32 +120,5 @@ public final class TextFile {
     boolean quoted =
         value.length() > 1 && value.charAt(0) == '"' && value.indexOf('"', 1) == value.length() - 1;
     return quoted ? value.substring(1, value.length() - 1) : value;
-  }
-
-  private static Charset encoding(byte[] bytes) {
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-      return Charset.forName("UTF-32LE");
-    } else if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32BE");
-    } else if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
-      return StandardCharsets.UTF_16LE;
-    } else if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return StandardCharsets.UTF_8;
-  }
-
-  /** Unmarked UTF-16 shows in the zero half of each ASCII character. */
-  private static boolean mostlyZero(byte[] bytes, int half) {
-    int zeros = 0;
-    for (int i = 0; i + 1 < bytes.length; i += 2) {
-      zeros += bytes[i + half] == 0 && bytes[i + 1 - half] != 0 ? 1 : 0;
-    }
-    return bytes.length % 2 == 0 && zeros * 4 > bytes.length;
-  }
-
-  private static boolean startsWith(byte[] bytes, int... mark) {
-    return bytes.length >= mark.length
-        && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +41,38 @@ class TextFileTest {
 
       assertThat(TextFile.decode(saved.getBytes(charset))).isEqualTo(TEXT);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251, Насос", "KOI8-R, Насос", "Shift_JIS, ポンプ停止", "ISO-8859-7, Αντλία"})
+  void anotherCodePageIsDoubtedUntilItIsNamed(Charset charset, String word, @TempDir Path folder)
+      throws IOException {
+    String text = "# " + word + "\nrow.1 = " + word + "\nrow.2 = " + word + "\n";
+    Path file = Files.write(folder.resolve("page"), text.getBytes(charset));
+    assertThat(TextFile.read(file, 100, problems::add)).doesNotContain(word);
+    assertThat(problems).singleElement().asString().contains("line 2", "# encoding:");
+
+    problems.clear();
+    Files.write(file, ("# Encoding: " + charset + "\n" + text).getBytes(charset));
+    assertThat(TextFile.read(file, 100, problems::add)).endsWith(text);
+    assertThat(problems).isEmpty();
+  }
+
+  @Test
+  void westernTextIsNotDoubted(@TempDir Path folder) throws IOException {
+    String text = "row.1 = Größe 5 m², Außentür à 41°C, hétérogène\n";
+    Path file = Files.write(folder.resolve("page"), text.getBytes(Charset.forName("cp1252")));
+
+    assertThat(TextFile.read(file, 100, problems::add)).isEqualTo(text);
+    assertThat(problems).isEmpty();
+  }
+
+  @Test
+  void oneStrayByteDoesNotGarbleItsLine() {
+    byte[] bytes = "Kühlöl 41?C".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xB0;
+
+    assertThat(TextFile.decode(bytes)).isEqualTo("Kühlöl 41°C");
   }
 
   @Test

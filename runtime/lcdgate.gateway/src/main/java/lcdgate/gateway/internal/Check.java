@@ -103,6 +103,7 @@ final class Check {
       settings.problems().forEach(problem -> err.println(printable(problem)));
       return false;
     }
+    file.notes().forEach(note -> say(file.path(), "note: " + note));
     name.fault().ifPresent(problems::add);
     if (!checks.containsKey(name.pid()) && name.correction().isPresent()) {
       problems.add(file.doubt().orElseThrow());

@@ -16,16 +16,20 @@ import lcdgate.api.config.TextFile;
 /**
  * A file as it was read. What could not be read is among its properties, for its consumer to
  * report.
+ *
+ * @param notes what its writer should know, though it is no problem
  */
-record ConfigurationFile(Path path, FileName name, Map<String, String> properties) {
+record ConfigurationFile(
+    Path path, FileName name, Map<String, String> properties, List<String> notes) {
   static final String NAME_A_DISPLAY = "a display's file must be named lcdgate.display-ID.cfg";
 
   static ConfigurationFile read(Path path) {
     FileName name = FileName.of(path);
     Map<String, String> properties = new TreeMap<>();
     List<String> problems = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     try {
-      String text = TextFile.read(path, TextFile.MAX_SETTINGS_BYTES);
+      String text = TextFile.read(path, TextFile.MAX_SETTINGS_BYTES, notes::add);
       properties.putAll(TextFile.entries(text, problems::add));
       if (!name.isKnown()) {
         restoreCase(text, properties);
@@ -38,7 +42,7 @@ record ConfigurationFile(Path path, FileName name, Map<String, String> propertie
     if (!problems.isEmpty()) {
       properties.put(Settings.UNREADABLE, summary(problems));
     }
-    return new ConfigurationFile(path, name, properties);
+    return new ConfigurationFile(path, name, properties, notes);
   }
 
   /** A file that is no configuration at all would otherwise give a problem for each line. */

@@ -155,6 +155,7 @@ final class EtcFolder {
       } else {
         wanted.put(identity, file);
         file.doubt().ifPresent(doubt -> problems.add(path + ": " + doubt));
+        file.notes().forEach(note -> problems.add(path + ": " + note));
         String unreadable = file.properties().get(Settings.UNREADABLE);
         if (unreadable != null && !file.name().isKnown()) {
           problems.add(path + ": " + unreadable.replace("\n", "; "));
