@@ -56,6 +56,14 @@ class RunningGatewayTest {
   }
 
   @Test
+  void everyCommandOnALineGivesItsAnswer() throws Exception {
+    String line = "lcd:status front; lcd:modules | grep JHG && lcd:info JHB7019A";
+    assertThat(lcdgate.run("shell", "-c", line).out())
+        .containsSubsequence("state: online", "JHG1202A", "module: JHB7019A")
+        .doesNotContain("JHD824B  ");
+  }
+
+  @Test
   void pipedCommandsRunOnAfterAFailure() throws Exception {
     Program.Result result =
         Program.run(lcdgate.command("shell"), "nonsense\r\necho 'two\nlines'\n");

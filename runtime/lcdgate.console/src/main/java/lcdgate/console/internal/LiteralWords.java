@@ -2,6 +2,7 @@ package lcdgate.console.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class LiteralWords {
   private static final Pattern UNICODE = Pattern.compile("u\\p{XDigit}{4}");
   private static final Pattern REDIRECTION = Pattern.compile("[&<>]|\\d>|#(\\s|$)");
+  private static final Pattern SEQUENCE = Pattern.compile("[;\\n]|&&|\\|\\|");
   private static final Pattern VARIABLE = Pattern.compile("\\$[\\w{(]");
 
   private final String line;
@@ -26,11 +28,12 @@ final class LiteralWords {
     this.line = line;
   }
 
-  static String protect(String line, CommandSession session) {
-    return new LiteralWords(line).rewrite(session);
+  /** Gogo answers only a line's last statement, so the others' answers go to {@code printer}. */
+  static String protect(String line, CommandSession session, Consumer<@Nullable Object> printer) {
+    return new LiteralWords(line).rewrite(session, printer);
   }
 
-  private String rewrite(CommandSession session) {
+  private String rewrite(CommandSession session, Consumer<@Nullable Object> printer) {
     StringBuilder result = new StringBuilder();
     for (int count = 0; at < line.length(); count++) {
       int start = at;
@@ -39,7 +42,12 @@ final class LiteralWords {
       if (words != null && session.get(words.remove(0).toString()) instanceof Function command) {
         String name = "_lcd" + count;
         Function call = (caller, none) -> command.execute(caller, new ArrayList<>(words));
-        session.put(name, call);
+        Function callAndPrint =
+            (caller, none) -> {
+              printer.accept(call.execute(caller, none));
+              return null;
+            };
+        session.put(name, lookingAt(SEQUENCE) ? callAndPrint : call);
         result.append(' ').append(name).append(' ');
         start = at;
       }

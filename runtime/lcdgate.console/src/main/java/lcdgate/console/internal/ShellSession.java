@@ -108,7 +108,7 @@ final class ShellSession {
     byte outcome = Connection.DONE;
     String cause = "";
     try {
-      print(session.execute(LiteralWords.protect(command, session)));
+      print(session.execute(LiteralWords.protect(command, session, this::print)));
     } catch (Exception | LinkageError | StackOverflowError e) {
       boolean incomplete = e instanceof EOFException && isSyntax(e);
       outcome = incomplete ? Connection.INCOMPLETE : Connection.FAILED;

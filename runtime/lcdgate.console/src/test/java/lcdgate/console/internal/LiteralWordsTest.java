@@ -30,7 +30,7 @@ class LiteralWordsTest {
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             OutputStream.nullOutputStream())) {
-      session.execute(LiteralWords.protect(line, session));
+      session.execute(LiteralWords.protect(line, session, answer -> {}));
     } finally {
       gogo.stop();
       streams.stop();
