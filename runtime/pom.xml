@@ -27,8 +27,7 @@
         </property>
       </activation>
       <modules>
-        <module>example/example.app</module>
-        <module>example/example.driver.st7032</module>
+        <module>example</module>
         <module>lcdgate.itest</module>
         <module>lcdgate.bench</module>
         <module>lcdgate.transporttest</module>

@@ -12,6 +12,7 @@
   <description>The archive and the Debian package</description>
   <properties>
     <unpacked>${project.build.directory}/lcdgate-${project.version}/lcdgate-${project.version}</unpacked>
+    <maven.install.skip>true</maven.install.skip>
     <karaf.version>4.4.10</karaf.version>
   </properties>
   <!-- What ships. The exclusions keep annotations that do not ship out of the bill of materials. -->

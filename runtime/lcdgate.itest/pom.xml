@@ -144,13 +144,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>lcdgate</groupId>
+      <groupId>lcdgate.example</groupId>
       <artifactId>example.app</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>lcdgate</groupId>
+      <groupId>lcdgate.example</groupId>
       <artifactId>example.driver.st7032</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -4,34 +4,10 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
   <parent>
-    <groupId>lcdgate</groupId>
-    <artifactId>runtime</artifactId>
+    <groupId>lcdgate.example</groupId>
+    <artifactId>example</artifactId>
     <version>1.0.0</version>
-    <relativePath>../..</relativePath>
   </parent>
   <artifactId>example.app</artifactId>
   <description>An application bundle</description>
-  <dependencies>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component.annotations</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>biz.aQute.bnd</groupId>
-        <artifactId>bnd-maven-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 </project>
