@@ -60,6 +60,16 @@ class ScreensTest {
   }
 
   @Test
+  void noTurnIsTooShortToSee() {
+    long before = display.status().counters().frames();
+    for (String page : List.of("a", "b")) {
+      display.open(page).show(Content.text(page).withDuration(Duration.ofMillis(1)));
+    }
+    gateway.advance(Duration.ofSeconds(2));
+    assertThat(display.status().counters().frames() - before).isBetween(15L, 22L);
+  }
+
+  @Test
   void equalsGoRoundInTheOrderOfComing() {
     List.of("1", "2", "3").forEach(page -> display.open(page).show(Content.text(page)));
     gateway.advance(Duration.ofSeconds(1));

@@ -86,7 +86,7 @@ public final class Content {
     return new Content(widget, priority, duration, ttl, cursor, backlight, glyphs);
   }
 
-  /** Sets how long its turn among equals lasts. */
+  /** Sets how long its turn among equals lasts. No turn is shorter than 100 ms. */
   public Content withDuration(Duration duration) {
     return new Content(
         widget, priority, inRange(duration, "duration"), ttl, cursor, backlight, glyphs);

@@ -22,6 +22,9 @@ final class ScreenStack {
   /** Room above the limit for alerts. When that is full too, the oldest alert gives way. */
   private static final int ALERT_RESERVE = 32;
 
+  /** Faster turns would only blur the glass and fill the bus. */
+  private static final long SHORTEST_TURN_NANOS = 100_000_000;
+
   private static final Content BLANK = Content.text().withPriority(Priority.BACKGROUND);
   private static final Comparator<Entry> TOP_FIRST =
       Comparator.comparing(Entry::priority, Comparator.reverseOrder())
@@ -145,7 +148,7 @@ final class ScreenStack {
   private long turnEnd() {
     for (Entry entry : entries.values()) {
       if (top != null && !entry.equals(top) && entry.priority() == top.priority()) {
-        return shownAt + top.content.duration().toNanos();
+        return shownAt + Math.max(SHORTEST_TURN_NANOS, top.content.duration().toNanos());
       }
     }
     return Job.NEVER;
