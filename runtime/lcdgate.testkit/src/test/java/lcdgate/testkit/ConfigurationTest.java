@@ -39,11 +39,21 @@ class ConfigurationTest {
         "module = HD44780; transport = pcf8574 | size",
         "module = JHG1202A; transport = spi; pin.rs = 1; contrast = 101 | contrast",
         "transport = gpio | module: missing",
+        "modul = JHB0802A; transport = pcf8574 | modul: unknown key: did you mean module?",
+        "module = JHB0802A; transprot = pcf8574 | did you mean transport?",
+        "module = none; transport = pcf8574; adress = 0x27 | did you mean address?",
       })
   void aBadConfigurationIsInvalidAndSaysWhy(String lines, String cause) {
     Display display = gateway.display("bad", lines.split(";", -1));
     gateway.assertThat(display).is(Status.State.INVALID);
     assertThat(display.status().reason()).contains(cause);
+  }
+
+  @Test
+  void theKeysOfAnUnknownModuleAreNotCalledUnknown() {
+    Display display =
+        gateway.display("bad", "module = none", "transport = spi", "pin.rs = 1", "bias = 1/4");
+    assertThat(display.status().reason()).contains("unknown module").doesNotContain("unknown key");
   }
 
   @Test

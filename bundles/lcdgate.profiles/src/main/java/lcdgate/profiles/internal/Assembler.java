@@ -56,6 +56,8 @@ public final class Assembler {
     try {
       if (profile.isPresent() && transport.isPresent()) {
         made = make(settings, profile.get(), transport.get());
+      } else {
+        UsualKeys.rejectMisspelt(ownKeys, settings);
       }
     } catch (RuntimeException | LinkageError e) {
       settings.problem("module", "a bundle failed to read this configuration: " + e);

@@ -1,0 +1,27 @@
+package lcdgate.profiles.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import lcdgate.api.config.Names;
+import lcdgate.api.config.Settings;
+
+/** Finds misspelt keys in a configuration that no driver and transport could be asked about. */
+final class UsualKeys {
+  private static final List<String> KEYS =
+      Stream.of(DisplayKeys.class.getDeclaredMethods())
+          .map(method -> method.getName().replace('_', '.'))
+          .sorted()
+          .toList();
+
+  private UsualKeys() {}
+
+  /** Notes each near miss. Any other key may belong to the part that was not found. */
+  static void rejectMisspelt(Set<String> given, Settings settings) {
+    for (String key : given) {
+      Names.nearest(key, KEYS)
+          .filter(near -> !given.contains(near))
+          .ifPresent(near -> settings.problem(key, "unknown key: did you mean " + near + "?"));
+    }
+  }
+}
