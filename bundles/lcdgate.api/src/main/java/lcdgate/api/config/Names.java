@@ -36,7 +36,8 @@ public final class Names {
       return Optional.empty();
     }
     String typed = given.strip().toLowerCase(Locale.ROOT);
-    int allowed = Math.min(3, Math.max(1, (typed.length() + 1) / 3));
+    // With one slip, a single character would be near every other.
+    int allowed = Math.min(3, (typed.length() + 1) / 3);
     return known.stream()
         .filter(name -> slips(typed, name) <= allowed)
         .min(Comparator.comparingInt(name -> slips(typed, name)));

@@ -32,6 +32,12 @@ class NamesTest {
     assertThat(Names.unknown("module", "lcd", List.of())).isEqualTo("unknown module 'lcd'");
   }
 
+  @Test
+  void oneWrongCharacterIsNoSlipForAnother() {
+    assertThat(Names.unknown("value", "7", List.of("0", "6", "8")))
+        .isEqualTo("unknown value '7' (known: 0, 6, 8)");
+  }
+
   @Property(seed = "1", tries = 300)
   void aQuoteIsShortAndHasNoControlCharacter(@ForAll String text) {
     assertThat(Names.quote(text + "\n\u001b" + text).codePoints().boxed())
