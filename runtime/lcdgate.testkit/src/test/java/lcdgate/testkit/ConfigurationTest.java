@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigurationTest {
   @RegisterExtension final TestGateway gateway = TestGateway.inVirtualTime();
@@ -93,6 +94,25 @@ class ConfigurationTest {
     gateway.withModule("mine", "controller = HD44780\nsize = 8y1");
     gateway.assertThat(display).is(Status.State.ONLINE).shows("|01234567|");
     assertThat(display.status().reason()).contains("size:", "in the profile mine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"controller = HD4478\nsize = 8x1", "controller = HD"})
+  void aMisspeltControllerInAProfileLeavesItsDisplayRunning(String edit) {
+    gateway.withModule("mine", "controller = HD44780\nsize = 8x1");
+    Display display = gateway.display("front", "module = mine", "transport = pcf8574");
+    gateway.withModule("mine", edit);
+    display.open("main").show(Content.text("goes on!"));
+    gateway.assertThat(display).is(Status.State.ONLINE).shows("|goes on!|");
+    assertThat(display.status().reason()).contains("last good", "named in the profile mine");
+  }
+
+  @Test
+  void aChangeToAModuleWhoseDriverIsMissingWaitsForIt() {
+    gateway.withModule("other", "controller = KS0108");
+    Display display = gateway.display("front", "module = JHB0802A", "transport = pcf8574");
+    gateway.display("front", "module = other", "transport = pcf8574");
+    gateway.assertThat(display).is(Status.State.WAITING);
   }
 
   @Test

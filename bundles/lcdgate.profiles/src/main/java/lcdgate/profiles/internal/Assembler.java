@@ -115,8 +115,11 @@ public final class Assembler {
     Optional<TransportProvider> transport = transports.find(transportName);
     Optional<PortProvider> board = portsFor(device);
     List<String> missing = new ArrayList<>();
+    boolean unheardOf = Names.find(controllerName, drivers.seen().keySet()).isEmpty();
     if (driver.isEmpty()) {
-      missing.add(missing("the driver for " + controllerName, drivers, controllerName));
+      boolean located = unheardOf && controllerName.equals(controllerOf(profile));
+      String where = located ? " (named in " + profile.origin() + ")" : "";
+      missing.add(missing("the driver for " + controllerName + where, drivers, controllerName));
     }
     if (transport.isEmpty()) {
       missing.add(missing("the transport " + transportName, transports, transportName));
@@ -128,7 +131,8 @@ public final class Assembler {
               ports,
               isEmulator(device) ? PortProvider.EMULATOR : PortProvider.ANY_DEVICE));
     }
-    Optional<Assembly> waiting = Optional.of(new Assembly.Waiting(String.join("; ", missing)));
+    Optional<Assembly> waiting =
+        Optional.of(new Assembly.Waiting(String.join("; ", missing), profile, unheardOf));
     if (driver.isEmpty() || transport.isEmpty()) {
       return waiting;
     }
@@ -152,6 +156,10 @@ public final class Assembler {
                                 profile, sources, plan, transportName, device, wired, made)));
     settings.rejectUnknownKeys();
     return ready;
+  }
+
+  private static String controllerOf(Profile profile) {
+    return Settings.of(profile.module().facts()).word("controller").orElse("");
   }
 
   private Optional<Profile> profile(String name, Settings settings) {

@@ -17,8 +17,12 @@ sealed interface Assembly {
     }
   }
 
-  /** As far as can be told it is right, but a bundle is missing. */
-  record Waiting(String reason) implements Assembly {}
+  /**
+   * As far as can be told it is right, but a bundle is missing.
+   *
+   * @param unheardOf whether no bundle has ever offered the controller, which may thus be misspelt
+   */
+  record Waiting(String reason, Profile profile, boolean unheardOf) implements Assembly {}
 
   /** It can run. */
   record Ready(

@@ -85,6 +85,10 @@ final class ConfiguredDisplay {
     if (assembly instanceof Assembly.Invalid invalid) {
       return Optional.of(invalid.reason());
     } else if (assembly instanceof Assembly.Waiting waiting) {
+      if (waiting.unheardOf() && ranAs(waiting.profile())) {
+        // A module does not change its chip: this is a typo or a half-written profile.
+        return Optional.of(waiting.reason());
+      }
       suspend(Status.State.WAITING, waiting.reason());
     } else if (assembly instanceof Assembly.Ready ready) {
       Good next = new Good(properties, ready.profile(), files);
@@ -99,6 +103,10 @@ final class ConfiguredDisplay {
       run(ready, next);
     }
     return Optional.empty();
+  }
+
+  private boolean ranAs(Profile profile) {
+    return good != null && good.profile().module().name().equals(profile.module().name());
   }
 
   private boolean fallBack() {
