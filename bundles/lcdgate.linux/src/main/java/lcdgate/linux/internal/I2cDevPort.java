@@ -12,6 +12,7 @@ final class I2cDevPort implements I2cPort {
   private final int address;
   private final OptionalInt hertz;
   private final AtomicInteger learntLimit;
+  private int limit;
 
   private I2cDevPort(
       I2cAdapter adapter, int address, OptionalInt hertz, AtomicInteger learntLimit) {
@@ -19,6 +20,7 @@ final class I2cDevPort implements I2cPort {
     this.address = address;
     this.hertz = hertz;
     this.learntLimit = learntLimit;
+    limit = learntLimit.get();
   }
 
   /**
@@ -53,7 +55,7 @@ final class I2cDevPort implements I2cPort {
 
   @Override
   public int longestMessage() {
-    return Math.min(adapter.longestMessage(), learntLimit.get());
+    return Math.min(adapter.longestMessage(), limit);
   }
 
   @Override
@@ -70,10 +72,12 @@ final class I2cDevPort implements I2cPort {
     int result = adapter.write(bytes, offset, length);
     if (length > 1
         && (result == -Uapi.EOPNOTSUPP || result == -Uapi.EINVAL || result == -Uapi.EMSGSIZE)) {
-      learntLimit.set(Integer.highestOneBit(length - 1));
+      limit = Integer.highestOneBit(length - 1);
       throw tooLong(length);
     }
     require(result);
+    // Only now is it known that the length was the cause of a refusal, and no passing fault.
+    learntLimit.set(limit);
   }
 
   private PortException tooLong(int length) {

@@ -99,6 +99,20 @@ class I2cDevTest extends OnFakeKernel {
   }
 
   @Test
+  void aPassingRefusalOfEveryLengthLeavesNoLimitBehind() throws PortException {
+    bus.longest = 0;
+    bus.lengthError = Uapi.EINVAL;
+    try (I2cPort port = open()) {
+      assertFault(() -> port.write(counting(2), 0, 2), TOO_LONG, "2 bytes");
+    }
+    bus.longest = 128;
+    try (I2cPort port = open()) {
+      port.write(counting(128), 0, 128);
+    }
+    assertThat(bus.wire).containsExactly("27<" + HexFormat.of().formatHex(counting(128)));
+  }
+
+  @Test
   void anAdapterThatTakesNoByteIsNamed() throws PortException {
     bus.longest = 0;
     try (I2cPort port = open()) {
