@@ -164,6 +164,23 @@ class HotSwapTest {
   }
 
   @Test
+  void twoDisplaysSwapTheirBuses() throws Exception {
+    String on = Host.WIDE + " device=" + host.folder().resolve("i2c-");
+    host.configure("lcdgate.display", "left", on + 8);
+    host.configure("lcdgate.display", "right", on + 9);
+    Display left = host.reaches("left", Status.State.OFFLINE);
+    Display right = host.reaches("right", Status.State.OFFLINE);
+    host.configure("lcdgate.display", "left", on + 9);
+    Host.eventually(() -> assertThat(left.status().reason()).contains("display right"));
+    host.configure("lcdgate.display", "right", on + 8);
+    Host.eventually(
+        () -> {
+          assertThat(left.status().reason()).contains("i2c-9").doesNotContain("last good");
+          assertThat(right.status().reason()).contains("i2c-8").doesNotContain("last good");
+        });
+  }
+
+  @Test
   void aUsersProfileAndAnEditedLayoutTakeEffectWhileItRuns() throws Exception {
     host.add("mine", "module=Panel transport=pcf8574");
     host.reaches("mine", Status.State.INVALID).open("main").show(Content.text("0123456789"));

@@ -14,6 +14,9 @@ import lcdgate.spi.port.Claim;
 final class Claims {
   private final Map<String, List<Claim>> held = new LinkedHashMap<>();
 
+  /** What each display asked for in vain, since it last began to ask. */
+  private final Map<String, List<Claim>> denied = new LinkedHashMap<>();
+
   /** Takes a wiring's claims as the board resolves them, unless two of them are one. */
   List<String> take(String display, Wiring wiring, Board board) {
     Set<String> conflicts = new LinkedHashSet<>();
@@ -47,12 +50,42 @@ final class Claims {
         });
     if (conflicts.isEmpty()) {
       held.put(display, wanted);
+    } else {
+      denied.putIfAbsent(display, wanted);
     }
     return List.copyOf(conflicts);
   }
 
   void release(String display) {
     held.remove(display);
+  }
+
+  void forgetDenial(String display) {
+    denied.remove(display);
+  }
+
+  /** The displays that wait only for each other, as two do that swap their addresses. */
+  Set<String> deadlocked() {
+    Set<String> ring = new LinkedHashSet<>(denied.keySet());
+    ring.retainAll(held.keySet());
+    while (true) {
+      Optional<String> stuck = ring.stream().filter(one -> staysDenied(one, ring)).findFirst();
+      if (stuck.isEmpty()) {
+        return ring;
+      }
+      ring.remove(stuck.get());
+    }
+  }
+
+  /** Whether a display would be in conflict even if all of {@code moving} had their wish. */
+  private boolean staysDenied(String display, Set<String> moving) {
+    List<Claim> wanted = denied.getOrDefault(display, List.of());
+    return held.keySet().stream()
+        .filter(other -> !other.equals(display))
+        .flatMap(
+            other ->
+                (moving.contains(other) ? denied : held).getOrDefault(other, List.of()).stream())
+        .anyMatch(taken -> wanted.stream().anyMatch(claim -> overlap(claim, taken)));
   }
 
   private static String keyOf(String line, Wiring wiring) {

@@ -55,6 +55,13 @@ final class ConfiguredDisplay {
   void close(boolean deleted) {
     hosted.close(deleted);
     claims.release(id);
+    claims.forgetDenial(id);
+  }
+
+  /** Lets go of the last good wiring, until the next {@link #reconcile}. */
+  void giveWay() {
+    suspend(Status.State.OFFLINE, Status.STARTING);
+    claims.release(id);
   }
 
   void reconcile() {
@@ -62,6 +69,7 @@ final class ConfiguredDisplay {
       bench = null;
     }
     blocked = false;
+    claims.forgetDenial(id);
     Settings settings = Settings.of(wanted);
     DisplayId.check(id, settings);
     Assembly assembly = assembler.assemble(settings, Optional.empty());

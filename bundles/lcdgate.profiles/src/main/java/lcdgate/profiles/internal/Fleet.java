@@ -5,6 +5,7 @@ import java.lang.System.Logger.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import lcdgate.spi.host.DisplayHost;
 
@@ -103,6 +104,22 @@ public final class Fleet {
       blocked = displays().filter(ConfiguredDisplay::isBlocked).toList();
       blocked.forEach(ConfiguredDisplay::reconcile);
     } while (!blocked.stream().allMatch(ConfiguredDisplay::isBlocked));
+    if (exchangeClaims()) {
+      retryBlocked();
+    }
+  }
+
+  /** Displays that each want what another's last good wiring holds can only move together. */
+  private boolean exchangeClaims() {
+    Set<String> ids = claims.deadlocked();
+    List<ConfiguredDisplay> ring =
+        members.values().stream()
+            .filter(member -> ids.contains(member.id()))
+            .map(Member::display)
+            .toList();
+    ring.forEach(ConfiguredDisplay::giveWay);
+    ring.forEach(ConfiguredDisplay::reconcile);
+    return !ring.stream().allMatch(ConfiguredDisplay::isBlocked);
   }
 
   private Stream<ConfiguredDisplay> displays() {

@@ -35,6 +35,22 @@ class ClaimsTest {
         .containsExactly("pin.rs and pin.data are both line 8 of /dev/gpiochip0");
   }
 
+  @Test
+  void onlyDisplaysThatCanAllHaveTheirWishAreDeadlocked() {
+    Claims claims = new Claims();
+    for (String name : List.of("a", "b", "c", "d")) {
+      claims.take(name, List.of(line(name)));
+    }
+    claims.take("a", List.of(line("b")));
+    claims.take("b", List.of(line("c")));
+    claims.take("c", List.of(line("a"), line("d")));
+    assertThat(claims.deadlocked()).isEmpty();
+
+    claims.forgetDenial("c");
+    claims.take("c", List.of(line("a")));
+    assertThat(claims.deadlocked()).containsExactly("a", "b", "c");
+  }
+
   private static Claim line(String name) {
     return new Claim("/dev/gpiochip0", Claim.Kind.LINE, name, OptionalInt.empty());
   }
