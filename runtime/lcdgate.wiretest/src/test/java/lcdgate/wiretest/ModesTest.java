@@ -241,8 +241,15 @@ class ModesTest {
   @ParameterizedTest
   @CsvSource({"3.5, 0", "3.6, 1", "4.9, 1", "5, 0"})
   void aSupplyThatIsTooHighToBoostAndTooLowAloneGetsAWarning(String supply, int warnings) {
-    try (Fixture lcd = new Fixture(Hookup.COG.with("supply = " + supply))) {
+    try (Fixture lcd = new Fixture(Hookup.COG.with("supply.max = 5; supply = " + supply))) {
       assertThat(lcd.display.status().warnings()).hasSize(warnings);
+    }
+  }
+
+  @Test
+  void aSupplyAboveTheModulesLimitGetsAWarning() {
+    try (Fixture lcd = new Fixture(Hookup.COG.with("supply = 5"))) {
+      assertThat(lcd.display.status().warnings()).singleElement().asString().contains("3.3 V");
     }
   }
 

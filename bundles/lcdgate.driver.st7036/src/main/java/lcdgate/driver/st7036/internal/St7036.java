@@ -17,7 +17,8 @@ import lcdgate.support.character.Panel;
 import org.jspecify.annotations.Nullable;
 
 /** The ST7036's extended instructions: the glass's supply, double height and icons. */
-record St7036(Panel glass, ExecutionTimes times, GlassSupply supply) implements Dialect {
+record St7036(Panel glass, ExecutionTimes times, GlassSupply supply, double highestSupply)
+    implements Dialect {
   private static final String CONTRAST = "contrast";
   private static final String BIAS = "bias";
   private static final String BOOSTER = "booster";
@@ -175,11 +176,16 @@ record St7036(Panel glass, ExecutionTimes times, GlassSupply supply) implements 
 
   @Override
   public List<String> warnings(Modes modes) {
-    if (!modes.isOn(FOLLOWER)) {
-      return List.of("the follower is off: the glass is dark unless V0 to V4 are fed from outside");
+    List<String> warnings = new ArrayList<>();
+    if (supply.supplyVolts() > highestSupply) {
+      warnings.add("the supply is above this module's limit of " + highestSupply + " V");
     }
-    return !boosts(modes) && supply.needsBooster()
-        ? List.of("the booster is off: the glass is faint or dark unless VOUT is fed from outside")
-        : List.of();
+    if (!modes.isOn(FOLLOWER)) {
+      warnings.add("the follower is off: the glass is dark unless V0 to V4 are fed from outside");
+    } else if (!boosts(modes) && supply.needsBooster()) {
+      warnings.add(
+          "the booster is off: the glass is faint or dark unless VOUT is fed from outside");
+    }
+    return warnings;
   }
 }

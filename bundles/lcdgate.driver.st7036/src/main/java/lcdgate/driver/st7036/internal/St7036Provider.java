@@ -22,7 +22,12 @@ public final class St7036Provider implements DriverProvider {
   @Override
   public Controller configure(Settings settings) {
     Panel panel = Size.read(settings, St7036Provider::panel);
-    St7036 chip = new St7036(panel, SLOWEST.overriddenBy(settings), GlassSupply.read(settings));
+    St7036 chip =
+        new St7036(
+            panel,
+            SLOWEST.overriddenBy(settings),
+            GlassSupply.read(settings),
+            settings.decimal("supply.max", 5.5, 2.7, 5.5));
     return new CharacterController(BUS, St7036.modes(), chip);
   }
 
