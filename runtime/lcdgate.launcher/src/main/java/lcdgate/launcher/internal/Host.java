@@ -160,6 +160,7 @@ final class Host {
   }
 
   private void stop() {
+    LineLoggers.muteDisplays();
     try {
       stopFramework();
       if (folders.temporary()) {

@@ -21,6 +21,7 @@ public final class LineLoggers extends System.LoggerFinder {
   // Not System.out: Gogo diverts that to whichever shell session started the thread.
   private static volatile PrintStream out = open(FileDescriptor.out);
   private static volatile Level threshold = configuredLevel();
+  private static volatile boolean displaysMuted;
 
   /** Keeps stdout free for a command's own output. */
   static void showProblemsOnly() {
@@ -28,6 +29,11 @@ public final class LineLoggers extends System.LoggerFinder {
     if (threshold == Level.INFO) {
       threshold = Level.WARNING;
     }
+  }
+
+  /** At the end every display loses its bundles, which is no news. */
+  static void muteDisplays() {
+    displaysMuted = true;
   }
 
   static void print(String line) {
@@ -95,7 +101,8 @@ public final class LineLoggers extends System.LoggerFinder {
 
     @Override
     public boolean isLoggable(Level level) {
-      return level.getSeverity() >= threshold.getSeverity();
+      return level.getSeverity() >= threshold.getSeverity()
+          && !(displaysMuted && name.equals("lcdgate.core"));
     }
 
     @Override
