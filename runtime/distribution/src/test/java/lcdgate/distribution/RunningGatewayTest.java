@@ -145,9 +145,7 @@ class RunningGatewayTest {
         lcdgate.home.resolve("examples/lcdgate.display-cog.cfg"),
         lcdgate.etc("lcdgate.display-cog.cfg"));
     gateway.await("cog: online");
-    String id =
-        lcdgate.shell("lb -s lcdgate.driver.st7036").replaceFirst("(?s).*\n *(\\d+)\\|.*", "$1");
-    lcdgate.shell("lcd:print cog kept; uninstall " + id + "; refresh");
+    lcdgate.shell("lcd:print cog kept; uninstall " + id("lcdgate.driver.st7036") + "; refresh");
     gateway.await("cog: waiting");
     Path jar =
         Files.copy(
@@ -157,5 +155,19 @@ class RunningGatewayTest {
     lcdgate.until("lcd:show cog", "│kept        │");
     Files.delete(jar);
     lcdgate.until("lcd:status cog", "state: waiting");
+  }
+
+  @Test
+  void aTransportStartsAgainWhenTheBundleThatItNeedsReturns() throws Exception {
+    lcdgate.shell("lcd:print front kept; uninstall " + id("lcdgate.support.transport"));
+    lcdgate.shell("refresh");
+    lcdgate.until("lcd:status front", "state: waiting");
+    lcdgate.shell("install '" + lcdgate.home.resolve("bundle/lcdgate.support.transport.jar") + "'");
+    lcdgate.until("lcd:status front", "state: online");
+    lcdgate.until("lcd:show front", "│kept ");
+  }
+
+  private static String id(String symbolicName) throws Exception {
+    return lcdgate.shell("lb -s " + symbolicName).replaceFirst("(?s).*\n *(\\d+)\\|.*", "$1");
   }
 }

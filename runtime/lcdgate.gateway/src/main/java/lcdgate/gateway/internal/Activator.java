@@ -56,7 +56,7 @@ public final class Activator implements BundleActivator {
         new DeployFolder(
             Path.of(context.getProperty("lcdgate.gateway.deploy")), context, lastLevel);
     folder.apply(folder.look());
-    closers.push(new Watcher(folder, deploy, lastLevel)::close);
+    closers.push(new Watcher(folder, deploy, lastLevel, new StrandedBundles(context))::close);
     Readiness readiness = new Readiness(context, admin::getService);
     offer(
         context,

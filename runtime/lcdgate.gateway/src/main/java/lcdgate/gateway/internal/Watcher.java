@@ -22,10 +22,17 @@ final class Watcher {
   private final EtcFolder etc;
   private final DeployFolder deploy;
   private final LastLevel lastLevel;
+  private final StrandedBundles stranded;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread thread = new Thread(this::watch, "lcdgate-etc");
+  private Map<Path, Object> previous = Map.of();
+  private boolean settling;
+  private int restless;
+  private long lastGlance;
+  private int glances;
 
-  Watcher(EtcFolder etc, DeployFolder deploy, LastLevel lastLevel) {
+  Watcher(EtcFolder etc, DeployFolder deploy, LastLevel lastLevel, StrandedBundles stranded) {
+    this.stranded = stranded;
     this.lastLevel = lastLevel;
     this.etc = etc;
     this.deploy = deploy;
@@ -34,33 +41,13 @@ final class Watcher {
   }
 
   private void watch() {
-    Map<Path, Object> previous = Map.of();
-    boolean settling = false;
-    int restless = 0;
-    long lastGlance = 0;
-    int glances = 0;
     try {
       while (!closed.await(settling ? SETTLE_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        long glance = 31 * etc.glance() + deploy.glance();
-        if (!settling && glance == lastGlance && ++glances < GLANCES_PER_LOOK) {
-          continue;
-        }
-        lastGlance = glance;
-        glances = 0;
         try {
-          Map<Path, Object> stamps = etc.look();
-          // One file that is rewritten all the time must not hold up the others for good.
-          boolean due = !etc.isApplied(stamps);
-          settling = due && !(settling && stamps.equals(previous)) && ++restless <= 5;
-          previous = stamps;
-          if (!settling) {
-            restless = 0;
-            if (due) {
-              etc.apply(stamps);
-              lastLevel.startIfConfigured();
-            }
+          stranded.poll();
+          if (isWorthALook()) {
+            look();
           }
-          deploy.look();
         } catch (RuntimeException e) {
           LOG.log(Level.ERROR, "cannot apply the configuration", e);
         }
@@ -68,6 +55,30 @@ final class Watcher {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private boolean isWorthALook() {
+    long glance = 31 * etc.glance() + deploy.glance();
+    boolean worthIt = settling || glance != lastGlance || ++glances >= GLANCES_PER_LOOK;
+    lastGlance = glance;
+    glances = worthIt ? 0 : glances;
+    return worthIt;
+  }
+
+  private void look() {
+    Map<Path, Object> stamps = etc.look();
+    // One file that is rewritten all the time must not hold up the others for good.
+    boolean due = !etc.isApplied(stamps);
+    settling = due && !(settling && stamps.equals(previous)) && ++restless <= 5;
+    previous = stamps;
+    if (!settling) {
+      restless = 0;
+      if (due) {
+        etc.apply(stamps);
+        lastLevel.startIfConfigured();
+      }
+    }
+    deploy.look();
   }
 
   void close() {
