@@ -103,7 +103,7 @@ public final class CommissioningCommands {
       light(display, element.get());
     } else {
       stop(display);
-      System.out.println("the walk is over");
+      System.out.println("# the walk is over");
     }
   }
 

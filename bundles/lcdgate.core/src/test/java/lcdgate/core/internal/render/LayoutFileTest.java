@@ -61,7 +61,7 @@ class LayoutFileTest {
         S2.1 1:
         S2.2 -
         S2.3 °C // top right
-        the walk is over
+        # the walk is over
         """;
     String sheet = "\"S0\";1a;1b;1c;1d\nS1;1e;;1f;1g\n;;;;\nS2;1.;1:;;°C\nS3;;;;\n";
     return Stream.of(

@@ -18,9 +18,6 @@ public final class LayoutReader {
   private static final String KEY = "layout";
   private static final String UNUSED = "-";
 
-  /** The last line of lcd:walk, whose output people fill in and save as a layout. */
-  private static final String END_OF_WALK = "the walk is over";
-
   private static final int MAX_PROBLEMS = 20;
   private static final int MAX_BACKPLANES = 64;
 
@@ -86,7 +83,7 @@ public final class LayoutReader {
   private void readLine(String raw, Consumer<String> problem) {
     String spaced = SPACES.matcher(raw.replace("\"", "")).replaceAll(" ").strip();
     String text = COMMENT.matcher(spaced).replaceFirst("");
-    if (SEPARATOR.matcher(text).replaceAll("").isEmpty() || text.equals(END_OF_WALK)) {
+    if (SEPARATOR.matcher(text).replaceAll("").isEmpty()) {
       return;
     }
     Matcher line = LINE.matcher(text);
