@@ -94,16 +94,18 @@ class IdleTest {
     }
   }
 
+  /** A plan for 400 kHz counts too: it is what a bus of unknown clock gets. */
   static List<Hookup> at100kHz() {
     // A whole 122x32 picture is 17,568 bits, so two percent cannot carry it every five seconds.
     Hookup narrow = Hookup.of("module = HD44780", Hookup.MCP23017, "pin.data = 12,13,14,15");
     return Stream.concat(
             Hookup.all().stream(),
             Stream.of(
+                Hookup.of("module = JHD824B", Hookup.MCP23008, "bus.clock = 400000"),
                 narrow.with("size = 16x2"),
                 narrow.with("size = 40x4; refresh = 10s", Hookup.SECOND_ENABLE),
                 Hookup.SEGMENTS.with("chips = 6; backplanes = 3")))
-        .filter(hookup -> hookup.isOnI2c() && !hookup.has("bus.clock = 400000"))
+        .filter(Hookup::isOnI2c)
         .map(hookup -> hookup.has("module = JHB12232A") ? hookup.with("refresh = 12s") : hookup)
         .toList();
   }

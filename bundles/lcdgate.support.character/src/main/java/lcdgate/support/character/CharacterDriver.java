@@ -110,7 +110,7 @@ final class CharacterDriver implements Driver {
 
   @Override
   public boolean check() throws PortException {
-    if (!sweep.isLong() && !readBack.agrees(painter, sweep.isDone())) {
+    if (sweep.grantsRead() && !readBack.agrees(painter, sweep.isDone())) {
       return false;
     }
     sweep.doubtSlice();

@@ -16,11 +16,16 @@ final class Sweep {
   /** Of the 100 ms that idle work may take in five seconds, checks need the rest. */
   private static final long LONG_NANOS = 55_000_000;
 
+  /** Where the clock is only assumed, this many bytes leave time for half of the reads. */
+  private static final int MANY_BYTES = 120;
+
   private final List<Ram> rams = new ArrayList<>();
   private final int quota;
   private final boolean isLong;
   private int ram;
   private int position;
+  private int rewritten;
+  private boolean skipsRead;
 
   Sweep(Painter painter, Planner.Costs costs) {
     rams.add(painter.glyphs());
@@ -34,9 +39,10 @@ final class Sweep {
     isLong = (cells + Panel.GLYPH_RAM_BYTES) * costs.data() > LONG_NANOS;
   }
 
-  /** Whether it leaves a shared bus no time for reading between two refreshes. */
-  boolean isLong() {
-    return isLong;
+  /** Whether a shared bus has time left for a read at this check. Ask once for each check. */
+  boolean grantsRead() {
+    skipsRead = isLong || (rewritten > MANY_BYTES && !skipsRead);
+    return !skipsRead;
   }
 
   boolean isDone() {
@@ -46,6 +52,7 @@ final class Sweep {
   void begin() {
     ram = 0;
     position = 0;
+    rewritten = 0;
   }
 
   /** Forgets what the next slice holds, so that the next paint writes it. */
@@ -53,8 +60,11 @@ final class Sweep {
     for (int left = quota; !isDone(); ram++, position = 0) {
       Ram current = rams.get(ram);
       for (; position < current.size(); position++) {
-        if (current.wanted[position] != Ram.ANY && left-- == 0) {
-          return;
+        if (current.wanted[position] != Ram.ANY) {
+          if (left-- == 0) {
+            return;
+          }
+          rewritten++;
         }
         current.held[position] = Ram.ANY;
       }
