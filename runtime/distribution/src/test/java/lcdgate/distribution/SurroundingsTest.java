@@ -1,13 +1,17 @@
 package lcdgate.distribution;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static lcdgate.distribution.Installation.EMULATED;
 import static lcdgate.distribution.Installation.filesUnder;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,6 +65,32 @@ class SurroundingsTest {
     }
     assertThat(filesUnder(lcdgate.home)).isEqualTo(installed);
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void aLogThatNobodyReadsStallsNoDisplay() throws Exception {
+    Process gateway = lcdgate.command("run").redirectErrorStream(true).start();
+    try (BufferedReader log = gateway.inputReader(UTF_8)) {
+      assertThat(log.lines().anyMatch("lcdgate ready"::equals)).isTrue();
+      // Their reasons are more than the pipe and the backlog hold together.
+      String unknownKeys =
+          IntStream.range(0, 200).mapToObj(n -> "key" + n + " = 1\n").collect(joining());
+      for (int i = 0; i < 150; i++) {
+        Files.writeString(lcdgate.etc("lcdgate.display-bad" + i + ".cfg"), EMULATED + unknownKeys);
+      }
+      for (String last : List.of("bad149", "bad99")) {
+        lcdgate.until("lcd:status " + last, "invalid");
+      }
+      Files.writeString(lcdgate.etc("lcdgate.display-front.cfg"), EMULATED);
+      lcdgate.until("lcd:status front", "online");
+      lcdgate.shell("lcd:print front 'Pump 2'");
+      assertThat(lcdgate.shell("lcd:show front")).contains("Pump 2");
+
+      gateway.toHandle().destroy();
+      assertThat(log.lines()).anyMatch(line -> line.endsWith("while nothing read the log"));
+    } finally {
+      gateway.destroyForcibly().onExit().join();
+    }
   }
 
   @Test

@@ -170,6 +170,7 @@ final class Host {
     } catch (IOException | BundleException | InterruptedException e) {
       LOG.log(Level.WARNING, "did not stop cleanly", e);
     }
+    LineLoggers.drain();
   }
 
   private void stopFramework() throws BundleException, InterruptedException {

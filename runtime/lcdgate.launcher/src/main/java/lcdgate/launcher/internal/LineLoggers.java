@@ -3,6 +3,8 @@ package lcdgate.launcher.internal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +22,7 @@ public final class LineLoggers extends System.LoggerFinder {
 
   // Not System.out: Gogo diverts that to whichever shell session started the thread.
   private static volatile PrintStream out = open(FileDescriptor.out);
+  private static volatile @Nullable Spool spool;
   private static volatile Level threshold = configuredLevel();
   private static volatile boolean displaysMuted;
 
@@ -36,8 +39,27 @@ public final class LineLoggers extends System.LoggerFinder {
     displaysMuted = true;
   }
 
+  /** From now on, whoever logs does not wait for the log's reader. */
+  static void startSpooling() {
+    spool = Spool.start(out);
+  }
+
+  static void drain() {
+    try {
+      if (spool != null) {
+        spool.drain();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   static void print(String line) {
-    out.print(line + "\n");
+    if (spool != null) {
+      spool.add(line + "\n");
+    } else {
+      out.print(line + "\n");
+    }
   }
 
   /** A failure and its causes, without saying anything twice. */
@@ -117,7 +139,9 @@ public final class LineLoggers extends System.LoggerFinder {
       String text = message + (thrown == null ? "" : ": " + describe(thrown) + origin(thrown));
       print(now() + " " + level + " " + oneLine(text));
       if (thrown != null && isLoggable(Level.DEBUG)) {
-        thrown.printStackTrace(out);
+        StringWriter trace = new StringWriter();
+        thrown.printStackTrace(new PrintWriter(trace));
+        print(trace.toString().stripTrailing());
       }
     }
 

@@ -36,6 +36,7 @@ public final class Main {
       if (lock.tryLock() == null) {
         throw new IOException("another gateway is already running on " + folders.data());
       }
+      LineLoggers.startSpooling();
       Host host = new Host(folders, Host.Purpose.GATEWAY);
       host.start();
       host.run("ready", List.of());
