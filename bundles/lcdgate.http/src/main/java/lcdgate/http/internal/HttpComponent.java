@@ -3,8 +3,9 @@ package lcdgate.http.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import lcdgate.api.config.Settings;
 import lcdgate.support.frontend.Noticeboard;
 import org.osgi.framework.BundleContext;
@@ -30,7 +31,10 @@ public final class HttpComponent {
   private static final long RECONCILE_MILLIS = 2000;
 
   private final Keeper keeper;
-  private final Timer timer = new Timer("lcdgate-http-keeper", true);
+
+  /** Not a Timer, which would rest for as long as the wall clock is set back. */
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(HttpComponent::newThread);
 
   @ObjectClassDefinition(name = "lcdgate HTTP", description = "The browser page and the HTTP API")
   @interface Metatype {
@@ -76,15 +80,15 @@ public final class HttpComponent {
         new Keeper(
             tokenFile,
             token -> Routes.handler(board, () -> configuredDisplays(admin), token, Limits.USUAL));
-    timer.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            keeper.reconcile();
-          }
-        },
-        RECONCILE_MILLIS,
-        RECONCILE_MILLIS);
+    var unused =
+        timer.scheduleWithFixedDelay(
+            keeper::reconcile, RECONCILE_MILLIS, RECONCILE_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private static Thread newThread(Runnable work) {
+    Thread thread = new Thread(work, "lcdgate-http-keeper");
+    thread.setDaemon(true);
+    return thread;
   }
 
   @Activate
@@ -95,7 +99,7 @@ public final class HttpComponent {
 
   @Deactivate
   void stop() {
-    timer.cancel();
+    timer.shutdown();
     keeper.close();
   }
 

@@ -55,12 +55,13 @@ final class Keeper implements AutoCloseable {
     try {
       start(settings);
       lastFailure = "";
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
+      // One that escaped would end the retries, and with them the following of TLS and token files.
       String failure =
           "http: cannot serve %s: %s. %s"
               .formatted(
                   settings,
-                  e.getMessage(),
+                  e instanceof IOException ? e.getMessage() : e,
                   server == null ? "Retrying." : "Serving as before, and retrying.");
       if (!failure.equals(lastFailure)) {
         LOG.log(Level.ERROR, () -> failure);

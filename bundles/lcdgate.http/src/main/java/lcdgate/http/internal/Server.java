@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.UnsupportedAddressTypeException;
 import java.util.Map;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
@@ -29,6 +30,8 @@ final class Server implements AutoCloseable {
     // The JDK's server leaks its selector when it cannot bind, and this may be tried for days.
     try (ServerSocketChannel probe = ServerSocketChannel.open()) {
       probe.bind(address);
+    } catch (UnsupportedAddressTypeException e) {
+      throw new IOException("IPv6 is turned off on this host", e);
     }
     http =
         tls.isPresent()

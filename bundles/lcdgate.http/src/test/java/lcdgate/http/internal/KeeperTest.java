@@ -164,6 +164,19 @@ class KeeperTest {
   }
 
   @Test
+  void anUnforeseenFailureIsLoggedOnceAndDoesNotEndTheRetries() {
+    keeper =
+        new Keeper(
+            tokenFile,
+            token -> {
+              throw new IllegalStateException("unforeseen");
+            });
+    configure(TOKEN);
+    keeper.reconcile();
+    assertThat(log).singleElement().asString().contains("unforeseen", "Retrying");
+  }
+
+  @Test
   void tlsWaitsForItsFilesAndFollowsARenewal() throws Exception {
     configure(
         TOKEN,
