@@ -42,11 +42,25 @@ final class Commands {
 
   private Commands() {}
 
-  static void run(Client client, String line) {
-    if (!client.greeted() && HTTP_REQUEST.matcher(line).matches()) {
-      // A web page could otherwise reach a loopback port, with commands in a request's body.
+  /** A web page could otherwise reach a loopback port, with commands in a request's body. */
+  private static boolean turnsAwayHttp(Client client, String line) {
+    boolean http = !client.greeted() && HTTP_REQUEST.matcher(line).matches();
+    if (http) {
       client.complain("This port speaks the LCDproc protocol, not HTTP");
       client.leave();
+    }
+    return http;
+  }
+
+  /** Answers a line that is past the limit, of which this is the start. */
+  static void refuseLong(Client client, String start) {
+    if (!turnsAwayHttp(client, start)) {
+      client.complain("Limit reached: at most " + Limits.LINE_BYTES + " bytes in a line");
+    }
+  }
+
+  static void run(Client client, String line) {
+    if (turnsAwayHttp(client, line)) {
       return;
     }
     try {

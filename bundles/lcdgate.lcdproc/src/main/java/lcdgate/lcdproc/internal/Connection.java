@@ -78,7 +78,7 @@ final class Connection {
     input.compact();
     if (!heldBack && !input.hasRemaining()) {
       if (!skippingLongLine) {
-        client.complain("Limit reached: at most " + Limits.LINE_BYTES + " bytes in a line");
+        Commands.refuseLong(client, new String(bytes, StandardCharsets.ISO_8859_1));
       }
       skippingLongLine = true;
       input.clear();

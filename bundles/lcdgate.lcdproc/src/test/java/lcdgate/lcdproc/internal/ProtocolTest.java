@@ -81,4 +81,13 @@ class ProtocolTest {
     assertThat(browser.readLine()).contains("not HTTP");
     assertThat(browser.readLine()).isNull();
   }
+
+  @Test
+  void soIsOneWhoseFirstLineIsPastTheLimit() throws IOException {
+    Talker browser = rig.connect();
+    // No more than the server reads at once: closing on unread bytes would reset the connection.
+    browser.write("POST /" + "a".repeat(Limits.LINE_BYTES - 5));
+    assertThat(browser.readLine()).contains("not HTTP");
+    assertThat(browser.readLine()).isNull();
+  }
 }
