@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lcdgate.api.Display;
 import lcdgate.api.content.Align;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Priority;
 import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Bitmap;
+import lcdgate.api.source.Reading;
+import lcdgate.api.source.ValueSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,5 +123,26 @@ class LayoutTest {
     bench.set("x", "12345678").glass().showsRows("1234567.8");
     bench.set("x", null).gateway.advance(Duration.ZERO);
     assertThat(display.glass().orElseThrow().text().get(0).strip()).isEqualTo("--");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          {ip}                ; 2001:db8::1234   ; ------------
+          {ip}                ; fd00::ab:cdef    ; ------------
+          {ip}                ; fd00::b:cdef     ; fd00::b:cdef
+          Day {time}          ; 2031-02-13       ; Day --------
+          {time}              ; Mon 3 Feb 09:05  ; ------------
+          {time|width=3}      ; Monday           ; Mon
+          Running {uptime}    ; 3d 14h           ; Running ----
+          """)
+  void anAddressOrATimeIsNeverShownInPart(String template, String value, String row) {
+    ValueSource source = argument -> Optional.of(new Reading(value));
+    bench.pages.useSources(Map.of("ip", source, "time", source, "uptime", source));
+    bench.display("12x2");
+    bench.page("p", "row.1 = " + template);
+    bench.glass().showsRows(row);
   }
 }

@@ -21,6 +21,9 @@ final class RowBuilder {
   private static final Pattern FIGURES =
       Pattern.compile("[-+\u2212]?[.,]?\\d([.,:]?\\d|[eE][-+]\\d)*+");
 
+  private static final Pattern ALL = Pattern.compile(".+");
+  private static final Pattern TO_THE_LAST_DIGIT = Pattern.compile(".*\\d");
+
   /** Takes a share of the row, as any bar does, and draws nothing in it. */
   private static final Widget GAP = new Widget.HorizontalBar(Double.NaN);
 
@@ -101,7 +104,7 @@ final class RowBuilder {
     // A box that crosses the edge ends there, so that a value aligned right stays in view.
     int cells =
         look.width() > 0 ? Math.min(look.width(), room) : look.form() == Form.BIG ? share : room;
-    String text = whole(value.map(Value::text).orElse(MISSING), cells);
+    String text = whole(field, value.map(Value::text).orElse(MISSING), cells);
     if (look.form() == Form.BIG) {
       add(new Widget.BigDigits(text, align), look, 0);
     } else if (look.width() == 0 && align == Align.LEFT && !look.blinks()) {
@@ -111,11 +114,15 @@ final class RowBuilder {
     }
   }
 
-  /**
-   * The text, or dashes if these cells would show only a part of the figures that it starts with.
-   */
-  private static String whole(String text, int cells) {
-    Matcher figures = FIGURES.matcher(text);
+  /** The text, or dashes if these cells would show only a part of its figures. */
+  private static String whole(Field field, String text, int cells) {
+    Pattern needed =
+        switch (field.query().prefix()) {
+          case "ip" -> ALL;
+          case "time", "uptime" -> TO_THE_LAST_DIGIT;
+          default -> FIGURES;
+        };
+    Matcher figures = needed.matcher(text);
     return figures.lookingAt() && figures.end() > cells ? "-".repeat(Math.max(1, cells)) : text;
   }
 
