@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lcdgate.api.Display;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.content.Content;
+import lcdgate.api.content.Priority;
 import org.junit.jupiter.api.Test;
 
 /** What messages do to the glass. */
@@ -98,5 +99,26 @@ class MessagesTest extends WithBroker {
     refused(SCREEN + "s", "one too many", "128 screens");
     broker.publish(SCREEN + "alarm", alert("FIRE", "1h"));
     gateway.shows("FIRE");
+  }
+
+  @Test
+  void aFullDisplayKeepsTheScreenOfAnotherFrontEndThatItWillNotReplace() throws IOException {
+    startBoth();
+    for (int i = 1; i < Display.MAX_SCREENS; i++) {
+      gateway.front.open("other").show(Content.text("other"));
+    }
+    putFromTheShell("s", Content.text("typed"));
+    broker.publish(SCREEN + "s", "{\"rows\": [\"same place\"], \"priority\": \"foreground\"}");
+    gateway.shows("same place");
+
+    putFromTheShell("alarm", Content.text("FIRE").withPriority(Priority.ALERT));
+    refused(SCREEN + "alarm", "no alert", "128 screens");
+    assertThat(gateway.screens()).contains("alarm");
+    putFromTheShell("alarm", Content.text("FLOOD").withPriority(Priority.ALERT));
+    gateway.shows("FLOOD");
+  }
+
+  private void putFromTheShell(String name, Content content) {
+    var unused = gateway.board.put(gateway.front, name, "shell", content, false);
   }
 }

@@ -112,12 +112,17 @@ public final class NoticeboardComponent implements Noticeboard {
     long weight = Weight.of(content);
     checkRoom(weight - (old == null || hasExpired(old) ? 0 : old.weight), content.priority());
     Notice notice = old != null && old.owner.equals(owner) ? old : new Notice(owner);
+    Screen replaced = old == null || old.equals(notice) ? null : old.screen;
     if (old == null) {
       board.values().removeIf(NoticeboardComponent::hasExpired);
-    } else if (!old.equals(notice) && old.screen != null) {
-      old.screen.close();
+    } else if (replaced != null && hasRoomInsteadOfOne(display, content)) {
+      board.remove(name);
+      replaced.close();
     }
     CompletionStage<Delivery> delivery = show(display, name, notice, content, raise);
+    if (replaced != null) {
+      replaced.close();
+    }
     notice.weight = weight;
     board.put(name, notice);
     return delivery;
@@ -152,6 +157,12 @@ public final class NoticeboardComponent implements Noticeboard {
       }
     }
     return memos;
+  }
+
+  /** If not, the old screen is kept until the new one is taken, as a refusal changes nothing. */
+  private static boolean hasRoomInsteadOfOne(Display display, Content content) {
+    return content.priority().compareTo(Priority.ALERT) >= 0
+        || display.screens().size() <= Display.MAX_SCREENS;
   }
 
   /** Screens that are each within their limits could together fill the heap. */
