@@ -104,8 +104,8 @@ final class Connection implements Broker {
    * too many messages wait for their acknowledgement.
    */
   @Override
-  public void subscribe(String filter) {
-    request(() -> client.subscribe(filter, 0, filter, new SubscriptionWatcher()));
+  public void subscribe(String filter, Runnable answered) {
+    request(() -> client.subscribe(filter, 0, filter, new SubscriptionWatcher(answered)));
   }
 
   @Override
@@ -174,8 +174,15 @@ final class Connection implements Broker {
   }
 
   private final class SubscriptionWatcher implements IMqttActionListener {
+    private final Runnable answered;
+
+    SubscriptionWatcher(Runnable answered) {
+      this.answered = answered;
+    }
+
     @Override
     public void onSuccess(IMqttToken token) {
+      answered.run();
       int[] granted = token.getGrantedQos();
       if (granted.length > 0
           && granted[0] == SUBSCRIPTION_REFUSED

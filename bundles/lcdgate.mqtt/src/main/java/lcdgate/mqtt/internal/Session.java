@@ -27,11 +27,13 @@ final class Session {
   private final StatusReports statuses;
   private final ErrorReports errors;
   private final Set<String> subscribed = new HashSet<>();
+  private Set<String> forPages = Set.of();
   private List<Display> displays = List.of();
   private boolean replaying = true;
   private boolean firstReplay = true;
   private boolean brokerRemembers;
   private long lastReplayAt;
+  private int unanswered;
   private boolean ended;
 
   /** {@code nudge} asks for the next {@link #tick} to come early. */
@@ -93,10 +95,10 @@ final class Session {
     if (!added.isEmpty()) {
       // The broker still has what was retained for them, so nothing needs keeping here.
       screens.expectReplay(added::contains);
-      topics.screenFilters().forEach(broker::subscribe);
+      topics.screenFilters().forEach(this::subscribe);
       replaying = true;
       lastReplayAt = System.nanoTime();
-    } else if (replaying && System.nanoTime() - lastReplayAt > QUIET_NANOS) {
+    } else if (replaying && unanswered == 0 && System.nanoTime() - lastReplayAt > QUIET_NANOS) {
       // A broker that has lost even this gateway's status was reset: nobody cleared those screens.
       screens.replayEnded(brokerRemembers || !firstReplay);
       replaying = false;
@@ -114,12 +116,31 @@ final class Session {
       wanted.add(topics.statusOf("+"));
     }
     wanted.addAll(topics.screenFilters());
-    wanted.addAll(values.topics());
+    Set<String> asked = values.topics();
+    wanted.addAll(asked);
     wanted.addAll(screens.topicsToProbe(subscribed));
-    wanted.stream().filter(filter -> !subscribed.contains(filter)).forEach(broker::subscribe);
+    // A page needs the replay even of a topic that is subscribed already, such as the status.
+    subscribed.removeIf(filter -> asked.contains(filter) && !forPages.contains(filter));
+    forPages = asked;
+    wanted.stream().filter(filter -> !subscribed.contains(filter)).forEach(this::subscribe);
     subscribed.stream().filter(filter -> !wanted.contains(filter)).forEach(broker::unsubscribe);
     subscribed.clear();
     subscribed.addAll(wanted);
+  }
+
+  /** On a slow network, the quiet before a replay must not be taken for the quiet after it. */
+  private void subscribe(String filter) {
+    if (topics.screenFilters().contains(filter)) {
+      unanswered++;
+      broker.subscribe(filter, this::replayStarts);
+    } else {
+      broker.subscribe(filter);
+    }
+  }
+
+  private synchronized void replayStarts() {
+    unanswered--;
+    lastReplayAt = System.nanoTime();
   }
 
   synchronized void end(long lastHeardAt) {

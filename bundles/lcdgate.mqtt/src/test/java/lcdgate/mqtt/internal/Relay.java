@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -13,6 +14,7 @@ final class Relay implements AutoCloseable {
   private final ServerSocket entrance = listenOnLoopback();
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private volatile boolean open = true;
+  private volatile long delayMillis;
 
   Relay(int target) throws IOException {
     inBackground(
@@ -35,9 +37,10 @@ final class Relay implements AutoCloseable {
     new Thread(new java.util.concurrent.FutureTask<>(task), "relay").start();
   }
 
-  private Void carry(Socket from, Socket to) throws IOException {
+  private Void carry(Socket from, Socket to) throws IOException, InterruptedException {
     byte[] bytes = new byte[4096];
     for (int count; (count = from.getInputStream().read(bytes)) > 0; ) {
+      Thread.sleep(delayMillis);
       if (open) {
         to.getOutputStream().write(bytes, 0, count);
       }
@@ -48,6 +51,11 @@ final class Relay implements AutoCloseable {
 
   String url() {
     return "tcp://127.0.0.1:" + entrance.getLocalPort();
+  }
+
+  /** Holds back whatever passes, in each direction. */
+  void delay(Duration time) {
+    delayMillis = time.toMillis();
   }
 
   /** Loses every byte from now on, and tells neither side. */

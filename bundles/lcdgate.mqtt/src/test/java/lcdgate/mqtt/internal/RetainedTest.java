@@ -168,4 +168,25 @@ class RetainedTest extends WithBroker {
     catchUp();
     gateway.displays.assertThat(gateway.add("back")).showsRows("Shift B");
   }
+
+  @Test
+  void anOutageIsMadeUpOverASlowNetworkToo() throws IOException {
+    broker.start();
+    broker.retain(SCREEN + "cleared", "cleared meanwhile");
+    broker.retain(SCREEN + "changed", "before");
+    try (Relay network = new Relay(broker.port())) {
+      gateway.configure("url = " + network.url());
+      Gateway.eventually(() -> assertThat(gateway.screens()).hasSize(2));
+
+      network.cut();
+      broker.awaitLast(STATUS, "offline");
+      broker.retain(SCREEN + "cleared", "");
+      broker.retain(SCREEN + "changed", "after");
+      network.delay(Duration.ofSeconds(1));
+      network.mend();
+
+      Gateway.eventually(() -> assertThat(gateway.screens()).containsExactly("changed"));
+      gateway.shows("after");
+    }
+  }
 }

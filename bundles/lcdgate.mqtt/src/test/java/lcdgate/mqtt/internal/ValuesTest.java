@@ -39,4 +39,11 @@ class ValuesTest extends WithBroker {
         .as("a replay is no new reading")
         .isGreaterThan(atLeast);
   }
+
+  @Test
+  void aPageThatStartsJustAfterTheConnectionGetsTheGatewaysOwnStatus() throws IOException {
+    startBoth();
+    catchUp();
+    reads(STATUS, "online");
+  }
 }

@@ -1,0 +1,24 @@
+package lcdgate.mqtt.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SightingsTest {
+  private final Sightings sightings = new Sightings();
+
+  private boolean isNew(String screen, String payload) {
+    return sightings.add(
+        new Message(WithBroker.SCREEN + screen, payload.getBytes(StandardCharsets.UTF_8), true));
+  }
+
+  @Test
+  void aMonthOfReadingsOnOneTopicHidesNoAlertOnAnother() {
+    assertThat(isNew("alarm", "from before")).isTrue();
+    IntStream.range(0, 30 * 86_400).forEach(second -> isNew("meter", second + " kWh"));
+    assertThat(IntStream.range(0, 10)).allMatch(pump -> isNew("alarm", "PUMP " + pump));
+    assertThat(isNew("alarm", "from before")).isFalse();
+  }
+}
