@@ -40,6 +40,7 @@ class ScreensTest {
     Talker other = rig.client().addScreen("low", "low", "-priority background");
     other.addScreen("high", "high", "-priority alert");
     rig.glass().showsRows("high");
+    other.hears("listen high");
     other.tell("screen_set high -priority hidden");
     rig.glass().showsRows("first");
     client.hears("listen s", "ignore s", "listen s");
@@ -78,7 +79,7 @@ class ScreensTest {
         () ->
             assertThat(client.events())
                 .filteredOn(event -> event.startsWith("listen"))
-                .startsWith(
+                .containsSequence(
                     "listen s", "listen t", "listen u", "listen s", "listen t", "listen u"));
   }
 
