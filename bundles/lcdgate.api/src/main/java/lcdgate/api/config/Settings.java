@@ -38,6 +38,7 @@ public final class Settings {
       Pattern.compile(
           "(service|component|felix|lcdgate|org\\.apache\\.karaf|osgi\\.ds)\\..*|[.:].*");
   private static final Pattern COMMENT = Pattern.compile("\\s#.*");
+  private static final Pattern KEY_LIKE = Pattern.compile("[a-z._-]+");
 
   private final Map<String, String> given = new TreeMap<>();
   private final Map<String, String> defaults = new TreeMap<>();
@@ -45,6 +46,7 @@ public final class Settings {
   private final Map<String, String> inForce = new TreeMap<>();
   private final Set<String> problems = new LinkedHashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
+  private boolean holdsSecrets;
   private Path folder =
       Path.of(System.getProperty("lcdgate.etc", System.getProperty("karaf.etc", "")));
 
@@ -115,6 +117,7 @@ public final class Settings {
 
   /** A value that {@link #inForce()} must not show. */
   public Optional<String> secret(String key) {
+    holdsSecrets = true;
     Optional<String> secret = raw(key);
     secret.ifPresent(value -> inForce.put(key, "(hidden)"));
     return secret;
@@ -223,13 +226,28 @@ public final class Settings {
   /** Notes each given key that nobody has asked for. Call it after all reading. */
   public void rejectUnknownKeys() {
     for (String key : given.keySet()) {
-      if (!asked.contains(key)) {
+      if (asked.contains(key)) {
+        continue;
+      }
+      if (mayBePartOfASecret(key)) {
+        problems.add(
+            "unknown key, not shown as it may be part of a secret: each line must be KEY = VALUE,"
+                + " with one of "
+                + String.join(", ", asked));
+      } else {
         problems.add(
             "unknown key "
                 + Names.quote(key)
                 + Names.nearest(key, asked).map(near -> ": did you mean " + near + "?").orElse(""));
       }
     }
+  }
+
+  /** A secret that has lost its key or its {@code =} is split at an {@code =} of its own. */
+  private boolean mayBePartOfASecret(String key) {
+    return holdsSecrets
+        && (!KEY_LIKE.matcher(key).matches()
+            || given.getOrDefault(key, "").replace("=", "").isBlank());
   }
 
   /** What is wrong so far, a line each. */

@@ -100,4 +100,17 @@ class SettingsTest {
     assertThat(settings.file("key").stream()).containsExactlyElementsOf(settings.files());
     assertThat(settings.problems()).allMatch(problem -> problem.startsWith("key: "));
   }
+
+  @Test
+  void aSecretThatWasTakenForAKeyIsNotRepeated() {
+    Settings settings =
+        Settings.of(Map.of("token hunter", "2", "hunter2", "x", "Hunter", "=", "tokn", "hunter"));
+    assertThat(settings.secret("token")).isEmpty();
+    settings.rejectUnknownKeys();
+    assertThat(settings.problems())
+        .hasSize(2)
+        .noneMatch(problem -> problem.contains("hunter"))
+        .anyMatch(problem -> problem.endsWith("KEY = VALUE, with one of token"))
+        .contains("unknown key 'tokn': did you mean token?");
+  }
 }
