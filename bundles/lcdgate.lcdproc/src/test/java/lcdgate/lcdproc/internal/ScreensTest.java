@@ -72,14 +72,16 @@ class ScreensTest {
   void equalsTakeTurnsInTheOrderOfAdding() throws IOException {
     client.addScreen("t", "second", "-duration 80");
     rig.glass().showsRows("second");
+    client.hears("listen s", "ignore s", "listen t");
     client.addScreen("u", "third", "-duration 80");
     rig.glass().showsRows("third");
+    client.hears("listen s", "ignore s", "listen t", "ignore t", "listen u");
     client.tell("screen_set s -duration 2", "screen_set t -duration 2", "screen_set u -duration 2");
     Rig.eventually(
         () ->
             assertThat(client.events())
                 .filteredOn(event -> event.startsWith("listen"))
-                .containsSequence(
+                .startsWith(
                     "listen s", "listen t", "listen u", "listen s", "listen t", "listen u"));
   }
 
