@@ -2,13 +2,9 @@ package lcdgate.mqtt.internal;
 
 /** What can be asked of a connected broker. Thread-safe, and never waits for an answer. */
 interface Broker {
-  /** Subscribes, or subscribes again; either way the broker replays what it retains there. */
-  default void subscribe(String filter) {
-    subscribe(filter, () -> {});
-  }
-
   /**
-   * Runs {@code answered} on another thread once the broker has answered, just before its replay.
+   * Subscribes, or subscribes again; either way the broker replays what it retains there. Runs
+   * {@code answered} on another thread once the broker has answered, just before that replay.
    */
   void subscribe(String filter, Runnable answered);
 

@@ -58,7 +58,6 @@ final class Session {
     displays = board.displays();
     screens.expectReplay(id -> true);
     values.connected(nudge);
-    lastReplayAt = System.nanoTime();
     updateSubscriptions();
     // After subscribing, so that whoever sees it can publish to the gateway at once.
     broker.publish(topics.status(), "online", true);
@@ -97,7 +96,6 @@ final class Session {
       screens.expectReplay(added::contains);
       topics.screenFilters().forEach(this::subscribe);
       replaying = true;
-      lastReplayAt = System.nanoTime();
     } else if (replaying && unanswered == 0 && System.nanoTime() - lastReplayAt > QUIET_NANOS) {
       // A broker that has lost even this gateway's status was reset: nobody cleared those screens.
       screens.replayEnded(brokerRemembers || !firstReplay);
@@ -134,7 +132,7 @@ final class Session {
       unanswered++;
       broker.subscribe(filter, this::replayStarts);
     } else {
-      broker.subscribe(filter);
+      broker.subscribe(filter, () -> {});
     }
   }
 
