@@ -223,7 +223,10 @@ public final class Settings {
     problems.add(key + ": " + message);
   }
 
-  /** Notes each given key that nobody has asked for. Call it after all reading. */
+  /**
+   * Notes each given key that nobody has asked for. Call it after all reading. Once a {@link
+   * #secret} was asked for, a key that may be part of one is not quoted.
+   */
   public void rejectUnknownKeys() {
     for (String key : given.keySet()) {
       if (asked.contains(key)) {
