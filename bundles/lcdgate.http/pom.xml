@@ -6,7 +6,7 @@
   <parent>
     <groupId>lcdgate</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lcdgate.http</artifactId>
   <description>The HTTP API and the browser page</description>

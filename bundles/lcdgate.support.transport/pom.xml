@@ -6,7 +6,7 @@
   <parent>
     <groupId>lcdgate</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lcdgate.support.transport</artifactId>
   <description>What the transports share</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>lcdgate</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lcdgate.transport.mcp230xx</artifactId>
   <description>A parallel bus behind an MCP23008 or MCP23017 expander</description>

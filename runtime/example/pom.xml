@@ -7,18 +7,18 @@
   <parent>
     <groupId>lcdgate</groupId>
     <artifactId>runtime</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <groupId>lcdgate.example</groupId>
   <artifactId>example</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <modules>
     <module>example.app</module>
     <module>example.driver.st7032</module>
   </modules>
   <properties>
-    <lcdgate.version>1.0.0</lcdgate.version>
+    <lcdgate.version>1.1.0</lcdgate.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>lcdgate</groupId>
     <artifactId>runtime</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lcdgate.bench</artifactId>
   <description>The benchmarks that the scripts in runtime/bench start</description>

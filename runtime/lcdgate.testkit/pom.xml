@@ -6,7 +6,7 @@
   <parent>
     <groupId>lcdgate</groupId>
     <artifactId>runtime</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lcdgate.testkit</artifactId>
   <description>Emulated displays for JUnit tests, and the contract that every driver passes</description>

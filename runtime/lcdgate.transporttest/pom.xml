@@ -6,7 +6,7 @@
   <parent>
     <groupId>lcdgate</groupId>
     <artifactId>runtime</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>lcdgate.transporttest</artifactId>
   <description>Each transport without a driver: its keys, and the bytes, edges and times on its wire</description>

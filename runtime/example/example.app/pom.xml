@@ -6,7 +6,7 @@
   <parent>
     <groupId>lcdgate.example</groupId>
     <artifactId>example</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>example.app</artifactId>
   <description>An application bundle</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>lcdgate.example</groupId>
     <artifactId>example</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>example.driver.st7032</artifactId>
   <description>A driver bundle for the ST7032, with its module profile</description>
