@@ -56,7 +56,7 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
       </plugin>
-      <!-- Bound to no phase: runtime/baseline installs the earlier jars and calls it. -->
+      <!-- Bound to no phase: runtime/testing/baseline installs the earlier jars and calls it. -->
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-baseline-maven-plugin</artifactId>

@@ -11,11 +11,11 @@
   <artifactId>runtime</artifactId>
   <packaging>pom</packaging>
   <modules>
-    <module>lcdgate.testkit</module>
-    <module>lcdgate.launcher</module>
-    <module>lcdgate.gateway</module>
-    <module>lcdgate.console</module>
-    <module>distribution</module>
+    <module>testing/lcdgate.testkit</module>
+    <module>gateway/lcdgate.launcher</module>
+    <module>gateway/lcdgate.gateway</module>
+    <module>gateway/lcdgate.console</module>
+    <module>gateway/distribution</module>
   </modules>
   <profiles>
     <!-- Nothing that ships needs these, so -DskipTests leaves them out; -Pchecks brings them back. -->
@@ -27,11 +27,11 @@
         </property>
       </activation>
       <modules>
-        <module>example</module>
-        <module>lcdgate.itest</module>
-        <module>lcdgate.bench</module>
-        <module>lcdgate.transporttest</module>
-        <module>lcdgate.wiretest</module>
+        <module>examples/bundles</module>
+        <module>testing/lcdgate.itest</module>
+        <module>bench</module>
+        <module>testing/lcdgate.transporttest</module>
+        <module>testing/lcdgate.wiretest</module>
       </modules>
     </profile>
   </profiles>
