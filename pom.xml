@@ -148,6 +148,66 @@
       </dependency>
       <dependency>
         <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.support.config</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.support.store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.support.values</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.support.menu</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.support.paged</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.driver.ssd1306</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.driver.st7565</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.driver.aip31068</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.modbus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.keys</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.alarms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
+        <artifactId>lcdgate.menus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lcdgate</groupId>
         <artifactId>lcdgate.testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -35,6 +35,18 @@
     <module>lcdgate.lcdproc</module>
     <module>lcdgate.mqtt</module>
     <module>lcdgate.http</module>
+    <module>lcdgate.support.config</module>
+    <module>lcdgate.support.store</module>
+    <module>lcdgate.support.values</module>
+    <module>lcdgate.support.menu</module>
+    <module>lcdgate.support.paged</module>
+    <module>lcdgate.driver.ssd1306</module>
+    <module>lcdgate.driver.st7565</module>
+    <module>lcdgate.driver.aip31068</module>
+    <module>lcdgate.modbus</module>
+    <module>lcdgate.keys</module>
+    <module>lcdgate.alarms</module>
+    <module>lcdgate.menus</module>
   </modules>
   <dependencies>
     <dependency>

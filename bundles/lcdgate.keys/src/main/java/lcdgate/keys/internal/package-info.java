@@ -1,0 +1,5 @@
+/** Keys on GPIO lines and input devices. */
+@NullMarked
+package lcdgate.keys.internal;
+
+import org.jspecify.annotations.NullMarked;

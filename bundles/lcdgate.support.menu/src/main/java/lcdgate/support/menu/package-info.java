@@ -1,0 +1,9 @@
+/** The menu engine. */
+@Export(attribute = {"scope=lcdgate", "mandatory:=scope"})
+@Version("1.0.0")
+@NullMarked
+package lcdgate.support.menu;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** Fields, arithmetic and conditions. */
+@Export(attribute = {"scope=lcdgate", "mandatory:=scope"})
+@Version("1.0.0")
+@NullMarked
+package lcdgate.support.values;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
