@@ -121,7 +121,10 @@ class LayoutFileTest {
         Files.readString(
             checkout.resolve(
                 "bundles/lcdgate.profiles/src/main/resources/LCDGATE-INF/modules/JHB7019A.cfg"));
-    assertThat(elements(Files.readAllBytes(checkout.resolve("runtime/examples/configuration/JHB7019A.layout"))))
+    assertThat(
+            elements(
+                Files.readAllBytes(
+                    checkout.resolve("runtime/examples/configuration/JHB7019A.layout"))))
         .isEqualTo(new Easel(Easel.OUTPUTS, profile).renderer.elements());
   }
 }
