@@ -1,6 +1,6 @@
-/** The service by which any bundle gives status pages a new kind of value. */
+/** The services by which any bundle gives pages, alarms and menus a new kind of value. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package lcdgate.api.source;
 
