@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the {@code w1_slave} file that Linux gives for a 1-Wire thermometer such as the DS18B20. */
+/**
+ * Reads the {@code w1_slave} file that Linux gives for a 1-Wire thermometer such as the DS18B20.
+ */
 public final class OneWire {
   private static final String NINE_BYTES = "(?:\\p{XDigit}{2} ){9}";
   private static final Pattern FIRST_LINE =
