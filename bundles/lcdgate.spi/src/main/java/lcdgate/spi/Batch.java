@@ -7,7 +7,7 @@ import java.util.Arrays;
  * sends it, clears it and fills it again. Not thread-safe.
  */
 public final class Batch {
-  /** What a step does. */
+  /** What a step does. Later releases may add kinds, for new kinds of {@link Bus}. */
   public enum Step {
     /** Writes a byte with RS low. */
     COMMAND,
@@ -21,7 +21,7 @@ public final class Batch {
     READ_DATA,
     /** Sets the reset line to the value's level; does nothing but wait where none is wired. */
     RESET,
-    /** Only waits. On {@link Bus.I2c} it also ends the message, as the end of the batch does. */
+    /** Only waits. On I2C it also ends the message, as the end of the batch does. */
     PAUSE
   }
 

@@ -6,7 +6,10 @@ import java.util.Optional;
 import lcdgate.api.content.Cursor;
 import lcdgate.api.graphics.Bitmap;
 
-/** All that a glass shows, in its controller's terms and of its geometry's kind. Immutable. */
+/**
+ * All that a glass shows, in its controller's terms and of its geometry's kind. Immutable. Later
+ * releases may add kinds, for new kinds of geometry.
+ */
 public sealed interface Frame {
   /** For a dot matrix. */
   record Dots(Bitmap dots) implements Frame {}

@@ -1,5 +1,6 @@
 package lcdgate.spi;
 
+import java.util.List;
 import lcdgate.spi.port.PortException;
 import lcdgate.spi.port.Ticker;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public interface Link extends AutoCloseable {
    * @param resets whether a reset line is wired
    * @param byteNanos the time of one more byte, which also counts towards its wait
    * @param switchNanos the extra time when RS changes, or when an I2C message starts
-   * @param longestMessage the most steps in one {@link Bus.I2c} message
+   * @param longestMessage the most steps in one I2C message
    */
   record Traits(
       int dataLines,
@@ -52,8 +53,27 @@ public interface Link extends AutoCloseable {
    */
   boolean check() throws PortException;
 
-  /** Switches the backlight. Called only if the circuit has a {@code backlight} pin. */
+  /**
+   * Throws if the adapter has been unplugged, and puts nothing on the bus. Called every few seconds
+   * while {@link #check} is not, because Linux cannot remove an I2C adapter that is still open.
+   */
+  default void checkAdapter() throws PortException {}
+
+  /** Switches the backlight. Called only if {@link Wiring#hasBacklight()}. */
   void backlight(boolean on) throws PortException;
+
+  /**
+   * Sets the colour that the backlight has while it is on; it starts white. Called only if {@link
+   * Wiring#hasColour()}.
+   *
+   * @param rgb as 0xRRGGBB
+   */
+  default void colour(int rgb) throws PortException {}
+
+  /** What the user should know although the link works, a line each. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Bus bytes, or calls on GPIO lines, since it was opened. */
   long traffic();

@@ -16,6 +16,16 @@ public interface Wiring {
   /** What no other display may use. */
   List<Claim> claims();
 
+  /** Whether {@link Link#backlight} switches anything. */
+  default boolean hasBacklight() {
+    return hasColour() || circuit().pins().containsKey("backlight");
+  }
+
+  /** Whether the backlight takes a {@link Link#colour}. */
+  default boolean hasColour() {
+    return false;
+  }
+
   /** Opens the ports, with the backlight as given. Blocks; leaves nothing open when it fails. */
   Link open(Board board, boolean backlight) throws PortException;
 }

@@ -3,7 +3,7 @@
  * immutable configured form, and an open form that one display's writer thread owns.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package lcdgate.spi;
 

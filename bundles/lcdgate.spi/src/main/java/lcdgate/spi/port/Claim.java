@@ -9,7 +9,7 @@ import java.util.OptionalInt;
  * @param part a subaddress, where displays can share an address; else empty
  */
 public record Claim(String device, Kind kind, String name, OptionalInt part) {
-  /** What is claimed. */
+  /** What is claimed. Later releases may add kinds. */
   public enum Kind {
     LINE,
     ADDRESS,

@@ -23,8 +23,14 @@ public interface I2cPort extends AutoCloseable {
   /** Reads one byte in a message of its own. */
   int read() throws PortException;
 
-  /** Whether an address on this bus, this port's or another, acknowledges. Writes no data. */
+  /**
+   * Whether an address on this bus, this port's or another, acknowledges. Writes no data, and never
+   * reads 0x3e, where a read can hang a character module.
+   */
   boolean answers(int address);
+
+  /** Throws if the adapter has been unplugged. Puts nothing on the bus. */
+  default void checkAdapter() throws PortException {}
 
   @Override
   void close();

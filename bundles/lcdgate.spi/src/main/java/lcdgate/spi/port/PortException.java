@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class PortException extends IOException {
   private static final long serialVersionUID = 1L;
 
-  /** What went wrong. */
+  /** What went wrong. Later releases may add kinds: treat an unknown one as {@link #OTHER}. */
   public enum Kind {
     /** The device node or line does not exist. */
     NO_DEVICE,

@@ -2,6 +2,7 @@ package lcdgate.spi.port;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import lcdgate.api.config.Settings;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -27,4 +28,12 @@ public interface PortProvider {
 
   /** Which of these addresses acknowledge on an I2C bus. Blocks; writes no data to any. */
   List<Integer> scan(String device, List<Integer> addresses) throws PortException;
+
+  /** Like {@link #scan}, with all that was learnt. Silent addresses are left out. */
+  default List<ScanResult> scanInDetail(String device, List<Integer> addresses)
+      throws PortException {
+    return scan(device, addresses).stream()
+        .map(address -> new ScanResult(address, ScanResult.Kind.ANSWERS, OptionalInt.empty()))
+        .toList();
+  }
 }

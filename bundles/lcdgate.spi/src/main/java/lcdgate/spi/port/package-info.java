@@ -1,6 +1,6 @@
 /** The buses of a board, real or virtual. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package lcdgate.spi.port;
 
