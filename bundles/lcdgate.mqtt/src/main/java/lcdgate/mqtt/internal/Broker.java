@@ -1,12 +1,14 @@
 package lcdgate.mqtt.internal;
 
+import java.util.function.Consumer;
+
 /** What can be asked of a connected broker. Thread-safe, and never waits for an answer. */
 interface Broker {
   /**
-   * Subscribes, or subscribes again; either way the broker replays what it retains there. Runs
-   * {@code answered} on another thread once the broker has answered, just before that replay.
+   * Subscribes, or subscribes again; either way the broker replays what it retains there. Tells
+   * {@code granted} the broker's answer on another thread, just before that replay.
    */
-  void subscribe(String filter, Runnable answered);
+  void subscribe(String filter, Consumer<Boolean> granted);
 
   void unsubscribe(String filter);
 

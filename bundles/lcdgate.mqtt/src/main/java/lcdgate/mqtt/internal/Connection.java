@@ -8,9 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import lcdgate.api.config.Names;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
@@ -39,6 +37,7 @@ final class Connection implements Broker {
   private static final String OFFLINE = "offline";
 
   private final MqttSettings settings;
+  private final BrokerFeatures features;
   private final String statusTopic;
   private final GuardedSocket socket;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
@@ -46,9 +45,10 @@ final class Connection implements Broker {
       new ScheduledThreadPoolExecutor(THREADS, this::newThread);
   private final MqttAsyncClient client;
   private final CompletableFuture<Throwable> lost = new CompletableFuture<>();
-  private final AtomicBoolean refusalReported = new AtomicBoolean();
 
-  Connection(MqttSettings settings, GuardedSocket socket) throws MqttException {
+  Connection(MqttSettings settings, BrokerFeatures features, GuardedSocket socket)
+      throws MqttException {
+    this.features = features;
     this.settings = settings;
     this.socket = socket;
     statusTopic = new Topics(settings.gateway()).status();
@@ -78,7 +78,8 @@ final class Connection implements Broker {
     options.setSocketFactory(socket.factory());
     options.setKeepAliveInterval((int) settings.keepAlive().toSeconds());
     options.setMaxInflight(MAX_UNACKNOWLEDGED);
-    options.setWill(statusTopic, OFFLINE.getBytes(StandardCharsets.UTF_8), 1, true);
+    options.setWill(
+        statusTopic, OFFLINE.getBytes(StandardCharsets.UTF_8), features.qos, features.retains);
     if (!settings.username().isEmpty()) {
       options.setUserName(settings.username());
     }
@@ -104,8 +105,8 @@ final class Connection implements Broker {
    * too many messages wait for their acknowledgement.
    */
   @Override
-  public void subscribe(String filter, Runnable answered) {
-    request(() -> client.subscribe(filter, 0, filter, new SubscriptionWatcher(answered)));
+  public void subscribe(String filter, Consumer<Boolean> granted) {
+    request(() -> client.subscribe(filter, 0, null, new SubscriptionWatcher(granted)));
   }
 
   @Override
@@ -115,7 +116,15 @@ final class Connection implements Broker {
 
   @Override
   public void publish(String topic, String payload, boolean retained) {
-    request(() -> client.publish(topic, payload.getBytes(StandardCharsets.UTF_8), 1, retained));
+    request(() -> send(topic, payload, retained));
+  }
+
+  private IMqttToken send(String topic, String payload, boolean retained) throws MqttException {
+    return client.publish(
+        topic,
+        payload.getBytes(StandardCharsets.UTF_8),
+        features.qos,
+        retained && features.retains);
   }
 
   private interface Request {
@@ -134,9 +143,7 @@ final class Connection implements Broker {
   /** Says goodbye, briefly. If that fails, the broker publishes the will to the same effect. */
   void leave() {
     try {
-      client
-          .publish(statusTopic, OFFLINE.getBytes(StandardCharsets.UTF_8), 1, true)
-          .waitForCompletion(FAREWELL_MILLIS);
+      send(statusTopic, OFFLINE, true).waitForCompletion(FAREWELL_MILLIS);
       client.disconnect(0).waitForCompletion(FAREWELL_MILLIS);
     } catch (MqttException e) {
       LOG.log(Level.DEBUG, "The broker did not hear the goodbye", e);
@@ -173,28 +180,11 @@ final class Connection implements Broker {
     public void deliveryComplete(IMqttDeliveryToken token) {}
   }
 
-  private final class SubscriptionWatcher implements IMqttActionListener {
-    private final Runnable answered;
-
-    SubscriptionWatcher(Runnable answered) {
-      this.answered = answered;
-    }
-
+  private record SubscriptionWatcher(Consumer<Boolean> granted) implements IMqttActionListener {
     @Override
     public void onSuccess(IMqttToken token) {
-      answered.run();
-      int[] granted = token.getGrantedQos();
-      if (granted.length > 0
-          && granted[0] == SUBSCRIPTION_REFUSED
-          && !refusalReported.getAndSet(true)) {
-        String filter = Names.quote(String.valueOf(token.getUserContext()));
-        LOG.log(
-            Level.WARNING,
-            () ->
-                "mqtt: the broker refuses a subscription to "
-                    + filter
-                    + ": check its access rules");
-      }
+      int[] qos = token.getGrantedQos();
+      granted.accept(qos.length == 0 || qos[0] != SUBSCRIPTION_REFUSED);
     }
 
     @Override

@@ -31,6 +31,9 @@ final class Link implements AutoCloseable {
   private volatile Dialer dialer = new Dialer();
   private volatile boolean connected;
 
+  /** What the broker accepted at the last login. */
+  private BrokerFeatures accepted = BrokerFeatures.ALL;
+
   Link(MqttSettings settings, Noticeboard board, Screens screens, TopicValues values) {
     this.settings = settings;
     this.board = board;
@@ -52,16 +55,29 @@ final class Link implements AutoCloseable {
   }
 
   private void connectOnce() throws InterruptedException {
+    for (BrokerFeatures features : BrokerFeatures.values()) {
+      try {
+        connectWith(features);
+        return;
+      } catch (IOException | MqttException | RuntimeException | OutOfMemoryError e) {
+        if (isClosed()) {
+          return;
+        } else if (features == BrokerFeatures.NEITHER || !LinkLog.hungUpOnLogin(e)) {
+          log.failed(e);
+          return;
+        }
+      }
+    }
+  }
+
+  private void connectWith(BrokerFeatures features)
+      throws IOException, MqttException, InterruptedException {
     dialer = new Dialer();
     Connection connection = null;
     try {
       if (!isClosed()) {
-        connection = new Connection(settings, dialer.dial(settings));
-        converse(connection);
-      }
-    } catch (IOException | MqttException | RuntimeException | OutOfMemoryError e) {
-      if (!isClosed()) {
-        log.failed(e);
+        connection = new Connection(settings, features, dialer.dial(settings));
+        converse(connection, features);
       }
     } finally {
       connected = false;
@@ -72,13 +88,27 @@ final class Link implements AutoCloseable {
     }
   }
 
-  private void converse(Connection connection) throws MqttException, InterruptedException {
+  private void converse(Connection connection, BrokerFeatures features)
+      throws MqttException, InterruptedException {
     Session session =
         new Session(
-            new Topics(settings.gateway()), connection, board, screens, values, nudges::release);
+            new Topics(settings.gateway()),
+            connection,
+            board,
+            screens,
+            values,
+            log,
+            nudges::release);
     connection.open(session::receive);
+    // A broker that is just starting hangs up too, so a feature is given up only at the second try.
+    boolean doubtful = features != BrokerFeatures.ALL && features != accepted;
+    accepted = features;
+    if (doubtful) {
+      return;
+    }
     connected = true;
     log.connected();
+    log.lacks(features);
     var unused = connection.lost().thenRun(nudges::release);
     long connectedAt = System.nanoTime();
     boolean lasted = false;

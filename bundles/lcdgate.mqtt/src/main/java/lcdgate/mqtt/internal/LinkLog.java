@@ -22,8 +22,11 @@ final class LinkLog {
   /** This many connections in a row that did not last are a fault of their own. */
   private static final int FLAPPING = 3;
 
+  private static final int MOST_SHORTCOMINGS = 512;
+
   private final MqttSettings settings;
   private final Set<String> reported = new HashSet<>();
+  private final Set<String> shortcomings = new HashSet<>();
   private int briefConnections;
 
   LinkLog(MqttSettings settings) {
@@ -60,9 +63,38 @@ final class LinkLog {
     warn("cannot connect to " + settings.url() + ": " + explain(cause) + hint(cause));
   }
 
+  void lacks(BrokerFeatures features) {
+    if (features != BrokerFeatures.ALL) {
+      warnOnce("the broker does not accept " + features.lacking + ": going on without");
+    }
+  }
+
+  void subscriptionRefused(String filter) {
+    warnOnce("the broker refuses a subscription to '" + filter + "': check its access rules");
+  }
+
+  void statusNotReturned(String topic) {
+    warnOnce(
+        "the broker does not return the gateway's own status: give it the rights to write and to"
+            + " read '"
+            + topic
+            + "'. Until then, a broker that loses its retained messages clears their screens");
+  }
+
+  /** These stay true from one connection to the next. Paho's thread calls this too. */
+  private synchronized void warnOnce(String shortcoming) {
+    if (shortcomings.size() < MOST_SHORTCOMINGS && shortcomings.add(shortcoming)) {
+      LOG.log(Level.WARNING, () -> "mqtt: " + shortcoming);
+    }
+  }
+
+  static boolean hungUpOnLogin(Throwable cause) {
+    return cause instanceof MqttException && cause.getCause() instanceof IOException;
+  }
+
   /** A broker that expects other TLS settings just hangs up on the login, and gives no reason. */
   private String hint(Throwable cause) {
-    if (!(cause instanceof MqttException && cause.getCause() instanceof IOException)) {
+    if (!hungUpOnLogin(cause)) {
       return "";
     } else if (!settings.url().tls()) {
       return " (does this port need ssl://?)";

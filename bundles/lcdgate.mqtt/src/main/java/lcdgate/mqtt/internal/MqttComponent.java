@@ -8,6 +8,7 @@ import lcdgate.api.config.Settings;
 import lcdgate.api.source.ValueSource;
 import lcdgate.support.frontend.Noticeboard;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -23,6 +24,10 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Runs the link to the broker, and gives pages their {@code mqtt} values. */
 @Component(configurationPid = MqttSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
+@Capability(
+    namespace = "osgi.service",
+    attribute = "objectClass:List<String>=\"lcdgate.api.source.ValueSource\"",
+    uses = ValueSource.class)
 @Designate(ocd = MqttComponent.Metatype.class)
 public final class MqttComponent {
   private static final Logger LOG = System.getLogger(MqttComponent.class.getName());

@@ -224,8 +224,13 @@ final class Screens {
     return topics;
   }
 
-  void expectReplay(Predicate<String> displayIds) {
+  /** Returns the topics of these displays' retained screens, which the replay should bring. */
+  List<String> expectReplay(Predicate<String> displayIds) {
     origins.forEach((key, origin) -> origin.current &= !displayIds.test(key.display()));
+    return origins.values().stream()
+        .filter(origin -> origin.retained && !origin.current && Topics.isSendable(origin.topic))
+        .map(origin -> origin.topic)
+        .toList();
   }
 
   /**

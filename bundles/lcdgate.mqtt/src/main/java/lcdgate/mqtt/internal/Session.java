@@ -23,15 +23,21 @@ final class Session {
   private final Noticeboard board;
   private final Screens screens;
   private final TopicValues values;
+  private final LinkLog log;
   private final Runnable nudge;
   private final StatusReports statuses;
   private final ErrorReports errors;
   private final Set<String> subscribed = new HashSet<>();
+
+  /** Screens' topics that are asked for by name, as AWS IoT replays nothing to a wildcard. */
+  private final Set<String> awaited = new HashSet<>();
+
   private Set<String> forPages = Set.of();
   private List<Display> displays = List.of();
   private boolean replaying = true;
   private boolean firstReplay = true;
   private boolean brokerRemembers;
+  private boolean statusReturned;
   private long lastReplayAt;
   private int unanswered;
   private boolean ended;
@@ -43,12 +49,14 @@ final class Session {
       Noticeboard board,
       Screens screens,
       TopicValues values,
+      LinkLog log,
       Runnable nudge) {
     this.topics = topics;
     this.broker = broker;
     this.board = board;
     this.screens = screens;
     this.values = values;
+    this.log = log;
     this.nudge = nudge;
     statuses = new StatusReports(topics, broker);
     errors = new ErrorReports(topics, broker);
@@ -56,7 +64,7 @@ final class Session {
 
   synchronized void begin() {
     displays = board.displays();
-    screens.expectReplay(id -> true);
+    awaited.addAll(screens.expectReplay(id -> true));
     values.connected(nudge);
     updateSubscriptions();
     // After subscribing, so that whoever sees it can publish to the gateway at once.
@@ -68,6 +76,7 @@ final class Session {
       return;
     }
     values.receive(message);
+    statusReturned |= message.topic().equals(topics.status());
     if (message.replayed()) {
       lastReplayAt = System.nanoTime();
       brokerRemembers |= message.topic().equals(topics.status());
@@ -93,12 +102,18 @@ final class Session {
     displays = now;
     if (!added.isEmpty()) {
       // The broker still has what was retained for them, so nothing needs keeping here.
-      screens.expectReplay(added::contains);
+      awaited.addAll(screens.expectReplay(added::contains));
       topics.screenFilters().forEach(this::subscribe);
       replaying = true;
     } else if (replaying && unanswered == 0 && System.nanoTime() - lastReplayAt > QUIET_NANOS) {
       // A broker that has lost even this gateway's status was reset: nobody cleared those screens.
-      screens.replayEnded(brokerRemembers || !firstReplay);
+      // One that does not let the gateway read its status gives no such sign.
+      boolean wasReset = firstReplay && statusReturned && !brokerRemembers;
+      screens.replayEnded(!wasReset);
+      if (!statusReturned) {
+        log.statusNotReturned(topics.status());
+      }
+      awaited.clear();
       replaying = false;
       firstReplay = false;
     }
@@ -114,6 +129,7 @@ final class Session {
       wanted.add(topics.statusOf("+"));
     }
     wanted.addAll(topics.screenFilters());
+    wanted.addAll(awaited);
     Set<String> asked = values.topics();
     wanted.addAll(asked);
     wanted.addAll(screens.topicsToProbe(subscribed));
@@ -128,12 +144,18 @@ final class Session {
 
   /** On a slow network, the quiet before a replay must not be taken for the quiet after it. */
   private void subscribe(String filter) {
-    if (topics.screenFilters().contains(filter)) {
-      unanswered++;
-      broker.subscribe(filter, this::replayStarts);
-    } else {
-      broker.subscribe(filter, () -> {});
-    }
+    boolean forScreens = topics.screenFilters().contains(filter) || awaited.contains(filter);
+    unanswered += forScreens ? 1 : 0;
+    broker.subscribe(
+        filter,
+        granted -> {
+          if (!granted) {
+            log.subscriptionRefused(filter);
+          }
+          if (forScreens) {
+            replayStarts();
+          }
+        });
   }
 
   private synchronized void replayStarts() {

@@ -1,6 +1,8 @@
 package lcdgate.mqtt.internal;
 
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -8,13 +10,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 
 /** The network between gateway and broker, which a test can break while both run on. */
-final class Relay implements AutoCloseable {
+class Relay implements AutoCloseable {
   private final ServerSocket entrance = listenOnLoopback();
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private volatile boolean open = true;
-  private volatile long delayMillis;
+  private volatile long delayNanos;
 
   Relay(int target) throws IOException {
     inBackground(
@@ -37,16 +40,37 @@ final class Relay implements AutoCloseable {
     new Thread(new java.util.concurrent.FutureTask<>(task), "relay").start();
   }
 
-  private Void carry(Socket from, Socket to) throws IOException, InterruptedException {
-    byte[] bytes = new byte[4096];
-    for (int count; (count = from.getInputStream().read(bytes)) > 0; ) {
-      Thread.sleep(delayMillis);
-      if (open) {
-        to.getOutputStream().write(bytes, 0, count);
-      }
+  private Void carry(Socket from, Socket to) throws IOException {
+    DataInputStream in = new DataInputStream(from.getInputStream());
+    OutputStream out =
+        new OutputStream() {
+          @Override
+          public void write(int one) {
+            throw new UnsupportedOperationException();
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int count) throws IOException {
+            LockSupport.parkNanos(delayNanos);
+            if (open) {
+              to.getOutputStream().write(bytes, offset, count);
+            }
+          }
+        };
+    try (to) {
+      while (pass(in, out)) {}
     }
-    to.close();
     return null;
+  }
+
+  /** Passes on what has come. False at the end of the stream. */
+  boolean pass(DataInputStream in, OutputStream out) throws IOException {
+    byte[] bytes = new byte[4096];
+    int count = in.read(bytes);
+    if (count > 0) {
+      out.write(bytes, 0, count);
+    }
+    return count > 0;
   }
 
   String url() {
@@ -55,7 +79,7 @@ final class Relay implements AutoCloseable {
 
   /** Holds back whatever passes, in each direction. */
   void delay(Duration time) {
-    delayMillis = time.toMillis();
+    delayNanos = time.toNanos();
   }
 
   /** Loses every byte from now on, and tells neither side. */
