@@ -3,9 +3,7 @@ package lcdgate.pages.internal;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.ZoneId;
 import java.util.Map;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -14,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import lcdgate.api.Display;
 import lcdgate.api.source.ValueSource;
 import lcdgate.pages.internal.source.BuiltIns;
+import lcdgate.pages.internal.source.LocalClock;
 import lcdgate.pages.internal.source.Probes;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -38,7 +37,7 @@ public final class PagesComponent {
   private final SourceServices services = new SourceServices();
   private final Pages pages =
       new Pages(
-          BuiltIns.create(Path.of("/proc"), Clock.system(ZoneId.systemDefault()), System::nanoTime),
+          BuiltIns.create(Path.of("/proc"), LocalClock.system(), System::nanoTime),
           new Probes(System::nanoTime, QUICK_ANSWER, this::drawSoon));
 
   private static Thread newThread(Runnable work) {
