@@ -13,6 +13,24 @@ import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.Values;
 import lcdgate.api.graphics.Bitmap;
+import lcdgate.emulator.internal.adapter.Mcp230xx;
+import lcdgate.emulator.internal.adapter.Pcf8574;
+import lcdgate.emulator.internal.board.VirtualI2c;
+import lcdgate.emulator.internal.bus.Connector;
+import lcdgate.emulator.internal.bus.I2cDevice;
+import lcdgate.emulator.internal.bus.ParallelBus;
+import lcdgate.emulator.internal.bus.ParallelTiming;
+import lcdgate.emulator.internal.bus.SerialBus;
+import lcdgate.emulator.internal.chip.Breaches;
+import lcdgate.emulator.internal.chip.ParallelChip;
+import lcdgate.emulator.internal.controller.character.BusyTimes;
+import lcdgate.emulator.internal.controller.character.CharacterGlass;
+import lcdgate.emulator.internal.controller.character.CharacterRom;
+import lcdgate.emulator.internal.controller.character.Hd44780Model;
+import lcdgate.emulator.internal.controller.character.St7036Model;
+import lcdgate.emulator.internal.controller.paged.Sbn1661Model;
+import lcdgate.emulator.internal.controller.segment.Pcf8576cModel;
+import lcdgate.emulator.internal.module.WiredModule;
 import lcdgate.spi.port.Circuit;
 
 /** Builds the module that a display's settings describe, on the adapter of its circuit. */
@@ -41,7 +59,7 @@ final class Assembler {
   }
 
   /** Empty only if the settings have a problem. */
-  Optional<Assembly> assemble() {
+  Optional<WiredModule> assemble() {
     String key = settings.has(OVERRIDE) ? OVERRIDE : "controller";
     String name = settings.word(key).orElse("");
     Optional<String> model = Names.find(name, MODELS);
@@ -56,62 +74,62 @@ final class Assembler {
               + String.join(", ", MODELS));
       return Optional.empty();
     }
-    Optional<Assembly> assembly =
+    Optional<WiredModule> module =
         switch (model.get()) {
-          case "HD44780" -> hd44780(ExecutionTimes.HD44780, ParallelTiming.HD44780);
-          case "SPLC780D" -> hd44780(ExecutionTimes.SPLC780D, ParallelTiming.SPLC780D);
-          case "AIP31066" -> hd44780(ExecutionTimes.AIP31066, ParallelTiming.HD44780);
+          case "HD44780" -> hd44780(BusyTimes.HD44780, ParallelTiming.HD44780);
+          case "SPLC780D" -> hd44780(BusyTimes.SPLC780D, ParallelTiming.SPLC780D);
+          case "AIP31066" -> hd44780(BusyTimes.AIP31066, ParallelTiming.HD44780);
           case "ST7036" -> st7036();
           case "SBN1661", "SED1520" -> sbn1661();
           default -> pcf8576c();
         };
-    if (assembly.isEmpty() && settings.problems().isEmpty()) {
+    if (module.isEmpty() && settings.problems().isEmpty()) {
       settings.problem("transport", "the emulator cannot put a " + model.get() + " on " + adapter);
     }
-    return assembly;
+    return module;
   }
 
-  private Optional<Assembly> hd44780(ExecutionTimes times, ParallelTiming timing) {
+  private Optional<WiredModule> hd44780(BusyTimes times, ParallelTiming timing) {
     Size size = size(new Size(16, 2, false), 80, 4);
     boolean twoChips = size.height() == 4 && size.width() > 20;
-    List<Hd44780> chips =
+    List<Hd44780Model> chips =
         IntStream.range(0, twoChips ? 2 : 1)
-            .mapToObj(index -> new Hd44780(index, times, breaches, random))
+            .mapToObj(index -> new Hd44780Model(index, times, breaches, random))
             .toList();
     boolean split = size.equals(new Size(16, 1, false));
     CharacterGlass glass =
-        new CharacterGlass(chips, rom(Rom.A00), size.width(), size.height(), split);
+        new CharacterGlass(chips, rom(CharacterRom.A00), size.width(), size.height(), split);
     return parallel(chips, timing, glass::look);
   }
 
-  private Optional<Assembly> st7036() {
+  private Optional<WiredModule> st7036() {
     Size size = size(new Size(16, 2, false), 80, 3);
-    St7036.Straps straps =
-        new St7036.Straps(
+    St7036Model.Straps straps =
+        new St7036Model.Straps(
             integer("glyph.slots", 8, 0, 8),
             size.height() == 3,
             volts("supply", 3.0),
             volts("glass.volts.min", 2.7),
             volts("glass.volts.max", 7.0));
-    St7036 chip = new St7036(straps, breaches, random);
-    List<St7036> chips = List.of(chip);
+    St7036Model chip = new St7036Model(straps, breaches, random);
+    List<St7036Model> chips = List.of(chip);
     CharacterGlass glass =
-        new CharacterGlass(chips, rom(Rom.ST7036_0A), size.width(), size.height(), false);
+        new CharacterGlass(chips, rom(CharacterRom.ST7036_0A), size.width(), size.height(), false);
     if (adapter.equals("spi") || adapter.equals("soft-spi")) {
       return Optional.of(
-          new Assembly(
+          new WiredModule(
               chips, new SerialBus(circuit, chip, breaches), Optional.empty(), glass::look));
     }
     return parallel(chips, ParallelTiming.HD44780, glass::look);
   }
 
-  private Optional<Assembly> sbn1661() {
-    int widest = 2 * Sbn1661.SEGMENTS;
-    Size size = size(new Size(widest, Sbn1661.ROWS, false), widest, Sbn1661.ROWS);
-    int half = size.width() > Sbn1661.SEGMENTS ? (size.width() + 1) / 2 : size.width();
-    List<Sbn1661> chips =
+  private Optional<WiredModule> sbn1661() {
+    int widest = 2 * Sbn1661Model.SEGMENTS;
+    Size size = size(new Size(widest, Sbn1661Model.ROWS, false), widest, Sbn1661Model.ROWS);
+    int half = size.width() > Sbn1661Model.SEGMENTS ? (size.width() + 1) / 2 : size.width();
+    List<Sbn1661Model> chips =
         IntStream.range(0, size.width() > half ? 2 : 1)
-            .mapToObj(index -> new Sbn1661(index, breaches, random))
+            .mapToObj(index -> new Sbn1661Model(index, breaches, random))
             .toList();
     return parallel(
         chips,
@@ -124,9 +142,9 @@ final class Assembler {
         });
   }
 
-  private Optional<Assembly> pcf8576c() {
-    Pcf8576c chip =
-        new Pcf8576c(
+  private Optional<WiredModule> pcf8576c() {
+    Pcf8576cModel chip =
+        new Pcf8576cModel(
             integer("subaddress", 0, 0, 7),
             integer("chips", 1, 1, 8),
             integer("backplanes", 4, 1, 4),
@@ -136,29 +154,29 @@ final class Assembler {
     Connector backlightOnly =
         new Connector(circuit) {
           @Override
-          void changed(int before, int after, int outputs, long at) {}
+          public void changed(int before, int after, int outputs, long at) {}
         };
     return Optional.of(
-            new Assembly(
+            new WiredModule(
                 List.of(chip),
                 backlightOnly,
                 Optional.of(chip),
                 (backlight, at) -> chip.glass(backlight)))
-        .filter(assembly -> adapter.equals("i2c"));
+        .filter(module -> adapter.equals("i2c"));
   }
 
-  private Optional<Assembly> parallel(
-      List<? extends ParallelChip> chips, ParallelTiming timing, Assembly.View view) {
+  private Optional<WiredModule> parallel(
+      List<? extends ParallelChip> chips, ParallelTiming timing, WiredModule.View view) {
     ParallelBus bus = new ParallelBus(circuit, chips, timing, breaches);
-    Optional<I2cTarget> expander =
+    Optional<I2cDevice> expander =
         switch (adapter) {
           case "pcf8574" -> Optional.of(new Pcf8574(circuit, bus));
           case "mcp23008" -> Optional.of(new Mcp230xx(1, circuit, bus));
           case "mcp23017" -> Optional.of(new Mcp230xx(2, circuit, bus));
           default -> Optional.empty();
         };
-    return Optional.of(new Assembly(chips, bus, expander, view))
-        .filter(assembly -> expander.isPresent() || adapter.equals("gpio"));
+    return Optional.of(new WiredModule(chips, bus, expander, view))
+        .filter(module -> expander.isPresent() || adapter.equals("gpio"));
   }
 
   private Size size(Size fallback, int widest, int highest) {
@@ -174,8 +192,8 @@ final class Assembler {
         .orElse(fallback);
   }
 
-  private Rom rom(Rom fallback) {
-    return value("rom").flatMap(Rom::named).orElse(fallback);
+  private CharacterRom rom(CharacterRom fallback) {
+    return value("rom").flatMap(CharacterRom::named).orElse(fallback);
   }
 
   private int integer(String key, int fallback, int min, int max) {

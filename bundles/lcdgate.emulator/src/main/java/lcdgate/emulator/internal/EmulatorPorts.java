@@ -8,6 +8,9 @@ import java.util.Random;
 import lcdgate.api.Emulation.Fault;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
+import lcdgate.emulator.internal.board.BoardState;
+import lcdgate.emulator.internal.board.Faults;
+import lcdgate.emulator.internal.chip.Breaches;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
 import lcdgate.spi.port.PortProvider;
@@ -41,8 +44,8 @@ public final class EmulatorPorts implements PortProvider {
     List<String> faults = settings.list(FAULTS);
     return new Assembler(circuit, settings, breaches, random)
         .assemble()
-        .map(assembly -> new Backplane(time, circuit, assembly, random))
-        .map(backplane -> startWith(faults, new VirtualBoard(backplane, breaches), settings));
+        .map(module -> new BoardState(time, circuit, module, random))
+        .map(state -> startWith(faults, new VirtualBoard(state, breaches), settings));
   }
 
   private static Board startWith(List<String> faults, VirtualBoard board, Settings settings) {

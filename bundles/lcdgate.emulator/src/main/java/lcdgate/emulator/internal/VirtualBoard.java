@@ -8,7 +8,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import lcdgate.api.Emulation;
+import lcdgate.api.Emulation.Fault;
 import lcdgate.api.Glass;
+import lcdgate.emulator.internal.board.BoardState;
+import lcdgate.emulator.internal.board.VirtualGpio;
+import lcdgate.emulator.internal.board.VirtualI2c;
+import lcdgate.emulator.internal.board.VirtualSpi;
+import lcdgate.emulator.internal.bus.ParallelBus;
+import lcdgate.emulator.internal.chip.Breaches;
+import lcdgate.emulator.internal.chip.Chip;
+import lcdgate.emulator.internal.controller.character.CharacterChip;
+import lcdgate.emulator.internal.controller.character.St7036Model;
 import lcdgate.spi.port.Claim;
 import lcdgate.spi.port.EmulatedBoard;
 import lcdgate.spi.port.GpioPort;
@@ -22,10 +32,10 @@ import lcdgate.spi.port.Ticker;
  * faults, wire counters and a look into the chips; only port calls ever block.
  */
 public final class VirtualBoard implements EmulatedBoard, Emulation {
-  private final Backplane board;
+  private final BoardState board;
   private final Breaches breaches;
 
-  VirtualBoard(Backplane board, Breaches breaches) {
+  VirtualBoard(BoardState board, Breaches breaches) {
     this.board = board;
     this.breaches = breaches;
   }
@@ -66,8 +76,8 @@ public final class VirtualBoard implements EmulatedBoard, Emulation {
   public Glass glass() {
     return locked(
         () -> {
-          boolean backlight = board.faults.isPlugged() && board.assembly.connector().backlight();
-          return board.assembly.view().look(backlight, board.now());
+          boolean backlight = board.faults.isPlugged() && board.module.connector().backlight();
+          return board.module.view().look(backlight, board.now());
         });
   }
 
@@ -124,7 +134,7 @@ public final class VirtualBoard implements EmulatedBoard, Emulation {
 
   /** Like {@code GROUND_RW}, but as the module was built: it excuses no later breach. */
   public void groundReadWrite() {
-    if (board.assembly.connector() instanceof ParallelBus bus) {
+    if (board.module.connector() instanceof ParallelBus bus) {
       change(() -> bus.groundReadWrite(true));
     }
   }
@@ -191,11 +201,11 @@ public final class VirtualBoard implements EmulatedBoard, Emulation {
 
   /** A copy of an ST7036's icon RAM; empty for other chips. */
   public byte[] iconRam() {
-    return locked(() -> chip(0) instanceof St7036 it ? it.iconRam() : new byte[0]);
+    return locked(() -> chip(0) instanceof St7036Model it ? it.iconRam() : new byte[0]);
   }
 
   private Chip chip(int index) {
-    return board.assembly.chips().get(index);
+    return board.module.chips().get(index);
   }
 
   private <T> T locked(Supplier<T> reading) {

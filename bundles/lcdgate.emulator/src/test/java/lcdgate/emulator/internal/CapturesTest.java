@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import lcdgate.api.graphics.Bitmap;
+import lcdgate.emulator.internal.controller.character.CharacterRom;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -58,7 +59,7 @@ class CapturesTest {
         Bitmap expected =
             code < 16
                 ? Bench.crop(glyphs, 0, 8 * (code % 8), 5, 7)
-                : Bench.crop(Rom.A00.shape(code), 0, 0, 5, 7);
+                : Bench.crop(CharacterRom.named("A00").orElseThrow().shape(code), 0, 0, 5, 7);
         // The eighth row may hold the cursor.
         assertThat(Bench.crop(dots, 5 * column, 8 * row, 5, 7))
             .as("row %d, column %d", row, column)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.api.graphics.Font;
+import lcdgate.emulator.internal.controller.character.CharacterRom;
 import lcdgate.spi.port.PortException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +30,7 @@ class RomTest {
     "ST7036-0A, 0xFF, ‾"
   })
   void codesReadAsTheirCharacters(String rom, int code, String text) {
-    assertThat(Rom.named(rom).orElseThrow().text(code)).isEqualTo(text);
+    assertThat(CharacterRom.named(rom).orElseThrow().text(code)).isEqualTo(text);
   }
 
   @ParameterizedTest
@@ -52,7 +53,7 @@ class RomTest {
     for (int code = sitronix ? 0 : 0x10; code < 0x100; code++) {
       lcd.command(0x80);
       lcd.data(code);
-      String text = Rom.named(name).orElseThrow().text(code);
+      String text = CharacterRom.named(name).orElseThrow().text(code);
       Bitmap cell = lcd.dots(0, 0, 5, 8);
       assertThat(lcd.text().get(0)).startsWith(text);
       assertThat(cell.toString().contains("#")).as(text).isEqualTo(!text.isBlank());

@@ -1,0 +1,22 @@
+package lcdgate.emulator.internal.module;
+
+import java.util.List;
+import java.util.Optional;
+import lcdgate.api.Glass;
+import lcdgate.emulator.internal.bus.Connector;
+import lcdgate.emulator.internal.bus.I2cDevice;
+import lcdgate.emulator.internal.chip.Chip;
+
+/**
+ * A module with its adapter.
+ *
+ * @param target what answers on I2C, if anything does
+ */
+public record WiredModule(
+    List<? extends Chip> chips, Connector connector, Optional<I2cDevice> target, View view) {
+  /** Reads the glass off the chips. */
+  @FunctionalInterface
+  public interface View {
+    Glass look(boolean backlight, long at);
+  }
+}
