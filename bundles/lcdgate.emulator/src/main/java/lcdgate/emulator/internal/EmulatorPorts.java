@@ -11,6 +11,8 @@ import lcdgate.api.config.Settings;
 import lcdgate.emulator.internal.board.BoardState;
 import lcdgate.emulator.internal.board.Faults;
 import lcdgate.emulator.internal.chip.Breaches;
+import lcdgate.emulator.internal.module.Models;
+import lcdgate.emulator.internal.module.ModuleSpec;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
 import lcdgate.spi.port.PortProvider;
@@ -24,6 +26,7 @@ public final class EmulatorPorts implements PortProvider {
   private static final String FAULTS = "emulator.faults";
 
   private final Ticker ticker;
+  private final Models models = new Models();
 
   /** Boards that live in the machine's time. */
   public EmulatorPorts() {
@@ -42,8 +45,8 @@ public final class EmulatorPorts implements PortProvider {
     Random random = new Random(0);
     Ticker time = ticker.equals(Ticker.system()) ? new PacedTicker(ticker) : ticker;
     List<String> faults = settings.list(FAULTS);
-    return new Assembler(circuit, settings, breaches, random)
-        .assemble()
+    return models
+        .build(new ModuleSpec(circuit, settings, breaches, random))
         .map(module -> new BoardState(time, circuit, module, random))
         .map(state -> startWith(faults, new VirtualBoard(state, breaches), settings));
   }

@@ -17,8 +17,7 @@ import lcdgate.emulator.internal.board.VirtualSpi;
 import lcdgate.emulator.internal.bus.ParallelBus;
 import lcdgate.emulator.internal.chip.Breaches;
 import lcdgate.emulator.internal.chip.Chip;
-import lcdgate.emulator.internal.controller.character.CharacterChip;
-import lcdgate.emulator.internal.controller.character.St7036Model;
+import lcdgate.emulator.internal.chip.GlyphChip;
 import lcdgate.spi.port.Claim;
 import lcdgate.spi.port.EmulatedBoard;
 import lcdgate.spi.port.GpioPort;
@@ -196,12 +195,12 @@ public final class VirtualBoard implements EmulatedBoard, Emulation {
 
   /** A copy of a chip's CGRAM; empty if it has none. */
   public byte[] glyphRam(int chip) {
-    return locked(() -> chip(chip) instanceof CharacterChip it ? it.glyphRam() : new byte[0]);
+    return locked(() -> chip(chip) instanceof GlyphChip it ? it.glyphRam() : new byte[0]);
   }
 
-  /** A copy of an ST7036's icon RAM; empty for other chips. */
+  /** A copy of the first chip's icon RAM; empty for a dot or segment controller. */
   public byte[] iconRam() {
-    return locked(() -> chip(0) instanceof St7036Model it ? it.iconRam() : new byte[0]);
+    return locked(() -> chip(0) instanceof GlyphChip it ? it.iconRam() : new byte[0]);
   }
 
   private Chip chip(int index) {

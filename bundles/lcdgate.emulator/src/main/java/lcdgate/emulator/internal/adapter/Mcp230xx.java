@@ -1,9 +1,15 @@
 package lcdgate.emulator.internal.adapter;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import lcdgate.emulator.internal.bus.Connector;
 import lcdgate.emulator.internal.bus.I2cDevice;
 import lcdgate.emulator.internal.bus.PinMapping;
+import lcdgate.emulator.internal.module.AdapterModel;
+import lcdgate.emulator.internal.module.BareModule;
+import lcdgate.emulator.internal.module.ModuleSpec;
+import lcdgate.emulator.internal.module.WiredModule;
 import lcdgate.spi.port.Circuit;
 
 /** The MCP23008 with one port, or the MCP23017 with two. Interrupt registers only keep values. */
@@ -31,7 +37,7 @@ public final class Mcp230xx implements I2cDevice {
   private int pointer;
   private boolean expectsPointer;
 
-  public Mcp230xx(int ports, Circuit circuit, Connector connector) {
+  Mcp230xx(int ports, Circuit circuit, Connector connector) {
     this.ports = ports;
     this.connector = connector;
     mapping = PinMapping.ofExpander(circuit, 8 * ports);
@@ -115,6 +121,18 @@ public final class Mcp230xx implements I2cDevice {
       pointer = (pointer + 1) % (2 * REGISTERS);
     } else {
       pointer = register() == OLAT ? ((port() + 1) % ports) << 4 : (pointer + 1) & 0xFF;
+    }
+  }
+
+  /** Registers the model. */
+  public static final class Adapter implements AdapterModel {
+    @Override
+    public Optional<WiredModule> connect(BareModule module, ModuleSpec spec) {
+      int ports = 1 + List.of("mcp23008", "mcp23017").indexOf(spec.circuit().adapter());
+      return module
+          .parallel()
+          .filter(port -> ports > 0)
+          .map(port -> module.wired(port, Optional.of(new Mcp230xx(ports, spec.circuit(), port))));
     }
   }
 }

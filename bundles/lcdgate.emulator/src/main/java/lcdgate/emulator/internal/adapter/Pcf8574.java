@@ -1,8 +1,13 @@
 package lcdgate.emulator.internal.adapter;
 
+import java.util.Optional;
 import lcdgate.emulator.internal.bus.Connector;
 import lcdgate.emulator.internal.bus.I2cDevice;
 import lcdgate.emulator.internal.bus.PinMapping;
+import lcdgate.emulator.internal.module.AdapterModel;
+import lcdgate.emulator.internal.module.BareModule;
+import lcdgate.emulator.internal.module.ModuleSpec;
+import lcdgate.emulator.internal.module.WiredModule;
 import lcdgate.spi.port.Circuit;
 
 /**
@@ -14,7 +19,7 @@ public final class Pcf8574 implements I2cDevice {
   private final int pins;
   private int latch;
 
-  public Pcf8574(Circuit circuit, Connector connector) {
+  Pcf8574(Circuit circuit, Connector connector) {
     this.connector = connector;
     mapping = PinMapping.ofExpander(circuit, 8);
     pins = mapping.signals(0xFF);
@@ -42,5 +47,16 @@ public final class Pcf8574 implements I2cDevice {
   @Override
   public int read(long at) {
     return latch & ~(int) mapping.bits(~connector.sense(at));
+  }
+
+  /** Registers the model. */
+  public static final class Adapter implements AdapterModel {
+    @Override
+    public Optional<WiredModule> connect(BareModule module, ModuleSpec spec) {
+      return module
+          .parallel()
+          .filter(port -> spec.circuit().adapter().equals("pcf8574"))
+          .map(port -> module.wired(port, Optional.of(new Pcf8574(spec.circuit(), port))));
+    }
   }
 }

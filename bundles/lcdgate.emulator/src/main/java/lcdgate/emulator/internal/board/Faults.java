@@ -14,7 +14,7 @@ import lcdgate.emulator.internal.bus.I2cDevice;
 import lcdgate.emulator.internal.bus.ParallelBus;
 import lcdgate.emulator.internal.bus.Signal;
 import lcdgate.emulator.internal.chip.Chip;
-import lcdgate.emulator.internal.controller.character.CharacterChip;
+import lcdgate.emulator.internal.chip.GlyphChip;
 import lcdgate.emulator.internal.module.WiredModule;
 
 /** The faults of one board: which it can have, what each does, and which are in force. */
@@ -39,7 +39,7 @@ public final class Faults {
     this.module = module;
     this.random = random;
     Connector connector = module.connector();
-    boolean characters = module.chips().get(0) instanceof CharacterChip;
+    boolean characters = module.chips().get(0) instanceof GlyphChip;
     if (!characters) {
       possible.remove(Fault.CORRUPT_GLYPHS);
     }
@@ -92,11 +92,11 @@ public final class Faults {
           strike(
               chip -> {
                 chip.upset();
-                ((CharacterChip) chip).strayPulse(at);
+                ((GlyphChip) chip).strayPulse(at);
                 chip.upset();
               });
       case CORRUPT_RAM -> strike(Chip::corruptRam);
-      case CORRUPT_GLYPHS -> strike(chip -> ((CharacterChip) chip).corruptGlyphs());
+      case CORRUPT_GLYPHS -> strike(chip -> ((GlyphChip) chip).corruptGlyphs());
       case CORRUPT_MODES -> strike(this::corruptModes);
       case CUT_TRANSFER -> cutArmed = true;
       case REMOVE_DEVICE -> {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import lcdgate.emulator.internal.bus.I2cDevice;
 import lcdgate.emulator.internal.chip.Breaches;
-import lcdgate.spi.port.Circuit;
 import lcdgate.spi.port.I2cPort;
 import lcdgate.spi.port.PortException;
 
@@ -22,16 +21,12 @@ public final class VirtualI2c extends VirtualPort implements I2cPort {
   public VirtualI2c(BoardState board, int address) {
     super(board, List.of("address " + Breaches.hex(address)));
     this.address = address;
-    bitNanos = bitNanos(hertzOf(board.circuit));
-  }
-
-  public static int hertzOf(Circuit circuit) {
-    return Math.max(1, circuit.hertz().orElse(100_000));
+    bitNanos = bitNanos(I2cDevice.hertzOf(board.circuit));
   }
 
   @Override
   public OptionalInt hertz() {
-    return OptionalInt.of(hertzOf(board.circuit));
+    return OptionalInt.of(I2cDevice.hertzOf(board.circuit));
   }
 
   @Override

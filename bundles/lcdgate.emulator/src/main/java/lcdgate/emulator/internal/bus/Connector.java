@@ -3,7 +3,7 @@ package lcdgate.emulator.internal.bus;
 import lcdgate.spi.port.Circuit;
 
 /** The pins of a module: their levels, and what its chips make of each change. */
-public abstract class Connector {
+public class Connector {
   private final int wired;
   private final int lightOff;
   private final int resting;
@@ -58,7 +58,10 @@ public abstract class Connector {
     return !isWired(Signal.BACKLIGHT) || (levels & Signal.BACKLIGHT) != lightOff;
   }
 
-  public abstract void changed(int before, int after, int outputs, long at);
+  /**
+   * Acts on a change of levels. A module on I2C has no pins but its backlight, and does nothing.
+   */
+  void changed(int before, int after, int outputs, long at) {}
 
-  public void presetTo(int after) {}
+  void presetTo(int after) {}
 }

@@ -39,13 +39,13 @@ public final class ParallelBus extends Connector {
   }
 
   @Override
-  public void presetTo(int after) {
+  void presetTo(int after) {
     strayEnables = after & ENABLES;
     Arrays.fill(output, Signal.DB);
   }
 
   @Override
-  public void changed(int before, int after, int outputs, long at) {
+  void changed(int before, int after, int outputs, long at) {
     int moved = before ^ after;
     // A read that a grounded R/W turns into a write is how a host finds that out.
     boolean mistakenRead = (before & Signal.RW & ~readPin) != 0;

@@ -1,20 +1,17 @@
 package lcdgate.emulator.internal.bus;
 
 import lcdgate.emulator.internal.chip.Breaches;
-import lcdgate.emulator.internal.controller.character.St7036Model;
+import lcdgate.emulator.internal.chip.SerialChip;
 import lcdgate.spi.port.Circuit;
 
-/** The ST7036's four-line serial port, fed by single pins or by an SPI controller. */
+/** A four-line serial port, fed by single pins or by an SPI controller. */
 public final class SerialBus extends Connector {
   private static final int CLOCK_HIGH = 20;
   private static final int SETUP = 10;
   private static final int SELECT_SETUP = 20;
 
-  /** The limits that depend on the supply, in nanoseconds. */
-  private record Limits(int period, int clockLow, int dataHold, int rsHold, int selectHold) {}
-
-  private final St7036Model chip;
-  private final Limits limits;
+  private final SerialChip chip;
+  private final SerialTiming limits;
   private final Breaches breaches;
   private long roseAt = Breaches.LONG_AGO;
   private long fellAt = Breaches.LONG_AGO;
@@ -25,18 +22,15 @@ public final class SerialBus extends Connector {
   private int shifted;
   private int bits;
 
-  public SerialBus(Circuit circuit, St7036Model chip, Breaches breaches) {
+  public SerialBus(Circuit circuit, SerialChip chip, SerialTiming limits, Breaches breaches) {
     super(circuit);
     this.chip = chip;
     this.breaches = breaches;
-    limits =
-        chip.supply() < 4.5
-            ? new Limits(200, 160, 10, 250, 350)
-            : new Limits(100, 120, 20, 150, 200);
+    this.limits = limits;
   }
 
   @Override
-  public void changed(int before, int after, int outputs, long at) {
+  void changed(int before, int after, int outputs, long at) {
     int moved = before ^ after;
     if ((moved & Signal.RESET) != 0) {
       chip.resetPin((after & Signal.RESET) != 0, at);

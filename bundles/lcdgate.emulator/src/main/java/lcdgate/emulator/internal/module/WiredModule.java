@@ -3,6 +3,7 @@ package lcdgate.emulator.internal.module;
 import java.util.List;
 import java.util.Optional;
 import lcdgate.api.Glass;
+import lcdgate.api.graphics.Bitmap;
 import lcdgate.emulator.internal.bus.Connector;
 import lcdgate.emulator.internal.bus.I2cDevice;
 import lcdgate.emulator.internal.chip.Chip;
@@ -18,5 +19,13 @@ public record WiredModule(
   @FunctionalInterface
   public interface View {
     Glass look(boolean backlight, long at);
+
+    /** For a dot matrix, which neither blinks nor reads as text. */
+    static View ofDots(ModuleSpec.Size size, Bitmap.Dots lit) {
+      return (backlight, at) -> {
+        Bitmap dots = Bitmap.of(size.width(), size.height(), lit);
+        return new Glass(dots, dots, List.of(), backlight, true);
+      };
+    }
   }
 }

@@ -7,19 +7,19 @@ import java.util.TreeMap;
 import lcdgate.emulator.internal.chip.Breaches;
 
 /** The RAM, registers and instructions that the HD44780 and the ST7036 have in common. */
-public abstract class CharacterChip extends CharacterPort {
+abstract class CharacterChip extends CharacterPort {
   /** Every length of line divides it, so one shift register serves them all. */
   private static final int CELLS = 80;
 
   /** The RAM that data goes to. */
-  public enum Target {
+  enum Target {
     TEXT,
     GLYPHS,
     ICONS
   }
 
   /** How the lines are laid on the glass. */
-  public enum Format {
+  enum Format {
     ONE_LINE,
     TWO_LINES,
     THREE_LINES,
@@ -32,10 +32,10 @@ public abstract class CharacterChip extends CharacterPort {
   private final byte[] text = new byte[128];
   private final byte[] glyphs = new byte[64];
   private final byte[] icons = new byte[16];
-  public boolean twoLines;
+  boolean twoLines;
 
   /** Bit 2 of the function set: the 5x10 font, or the ST7036's double height. */
-  public boolean tall;
+  boolean tall;
 
   private boolean cursor;
   private boolean blink;
@@ -46,29 +46,29 @@ public abstract class CharacterChip extends CharacterPort {
   private Target target = Target.TEXT;
   private boolean prefetched;
 
-  public CharacterChip(int index, BusyTimes times, Breaches breaches, Random random) {
+  CharacterChip(int index, BusyTimes times, Breaches breaches, Random random) {
     super(index, times, breaches, random);
   }
 
   /** The format that the glass shows. */
-  public abstract Format format(long at);
+  abstract Format format(long at);
 
   /** Whether the glass has the voltage to show anything. */
-  public abstract boolean isDriven();
+  abstract boolean isDriven();
 
   /** Where in glyph RAM a code's top row is, or -1 for a code of the ROM. */
-  public abstract int glyphAddress(int code, Format format);
+  abstract int glyphAddress(int code, Format format);
 
-  public int lines() {
+  int lines() {
     return twoLines ? 2 : 1;
   }
 
-  public int lineLength() {
+  int lineLength() {
     return twoLines ? 40 : CELLS;
   }
 
   /** The distance between the first addresses of two lines. */
-  public int lineStride() {
+  int lineStride() {
     return twoLines ? 0x40 : text.length;
   }
 
@@ -79,7 +79,7 @@ public abstract class CharacterChip extends CharacterPort {
     reset(at);
   }
 
-  public void reset(long at) {
+  void reset(long at) {
     resetPort(at);
     clear();
     twoLines = false;
@@ -91,7 +91,7 @@ public abstract class CharacterChip extends CharacterPort {
   }
 
   @Override
-  public long execute(int code, long at) {
+  long execute(int code, long at) {
     switch (Integer.highestOneBit(code)) {
       case 0x01 -> clear();
       case 0x02 -> home();
@@ -148,7 +148,7 @@ public abstract class CharacterChip extends CharacterPort {
     shift = Math.floorMod(shift + (left ? 1 : -1), CELLS);
   }
 
-  public final void address(Target ram, int address) {
+  final void address(Target ram, int address) {
     target = ram;
     counter = address;
     prefetched = true;
@@ -186,7 +186,7 @@ public abstract class CharacterChip extends CharacterPort {
   }
 
   @Override
-  public void store(int value, long at) {
+  void store(int value, long at) {
     checkAddress(at);
     targetRam()[counter] = (byte) value;
     step(increment);
@@ -197,7 +197,7 @@ public abstract class CharacterChip extends CharacterPort {
   }
 
   @Override
-  public final int fetched(long at) {
+  final int fetched(long at) {
     checkAddress(at);
     if (!prefetched) {
       breaches.report(at, "data was read without setting an address first");
@@ -207,18 +207,18 @@ public abstract class CharacterChip extends CharacterPort {
   }
 
   @Override
-  public final void stepAfterRead() {
+  final void stepAfterRead() {
     step(increment);
     prefetched = true;
   }
 
   @Override
-  public final int counter() {
+  final int counter() {
     return counter;
   }
 
   /** The address that a line shows at this position of the glass. */
-  public final int addressAt(int line, int position, Format format) {
+  final int addressAt(int line, int position, Format format) {
     return switch (format) {
       case ONE_LINE, TALL_FONT -> (position + shift) % CELLS;
       case TWO_LINES, DOUBLE_HEIGHT -> 0x40 * line + (position + shift) % 40;
@@ -226,23 +226,23 @@ public abstract class CharacterChip extends CharacterPort {
     };
   }
 
-  public final int codeAt(int address) {
+  final int codeAt(int address) {
     return text[address] & 0xFF;
   }
 
-  public final int glyphRow(int address) {
+  final int glyphRow(int address) {
     return glyphs[address] & 0x1F;
   }
 
-  public final boolean underlines(int address) {
+  final boolean underlines(int address) {
     return cursor && target == Target.TEXT && counter == address;
   }
 
-  public final boolean blinks(int address) {
+  final boolean blinks(int address) {
     return blink && target == Target.TEXT && counter == address;
   }
 
-  public final boolean isLit() {
+  final boolean isLit() {
     return isPowered() && displayOn && isDriven();
   }
 
@@ -251,7 +251,7 @@ public abstract class CharacterChip extends CharacterPort {
     scramble(text, (shift + random.nextInt(8)) % lineLength(), 0x1F);
   }
 
-  /** Changes at least one dot of every slot, since any of them may be the one in view. */
+  @Override
   public final void corruptGlyphs() {
     byte[] before = glyphRam();
     scramble(glyphs, 0, 0x1F);
@@ -301,10 +301,12 @@ public abstract class CharacterChip extends CharacterPort {
     return text.clone();
   }
 
+  @Override
   public final byte[] glyphRam() {
     return glyphs.clone();
   }
 
+  @Override
   public final byte[] iconRam() {
     return icons.clone();
   }

@@ -11,7 +11,7 @@ import lcdgate.emulator.internal.chip.Chip;
 import lcdgate.emulator.internal.controller.character.CharacterChip.Format;
 
 /** How the lines of one or two character controllers are laid out on a panel. */
-public final class CharacterGlass {
+final class CharacterGlass {
   private static final int WIDTH = 5;
   private static final int HEIGHT = 8;
   private static final int TALL_HEIGHT = 11;
@@ -24,7 +24,7 @@ public final class CharacterGlass {
   private final boolean split;
 
   /** With {@code split}, the right half of a single row is the controller's second line. */
-  public CharacterGlass(
+  CharacterGlass(
       List<? extends CharacterChip> chips, CharacterRom rom, int columns, int rows, boolean split) {
     this.chips = chips;
     this.rom = rom;
@@ -33,7 +33,7 @@ public final class CharacterGlass {
     this.split = split;
   }
 
-  public Glass look(boolean backlight, long at) {
+  Glass look(boolean backlight, long at) {
     int[] heights =
         switch (chips.get(0).format(at)) {
           case TALL_FONT -> new int[] {TALL_HEIGHT};

@@ -3,15 +3,17 @@ package lcdgate.emulator.internal.controller.character;
 import java.util.Random;
 import lcdgate.emulator.internal.bus.Signal;
 import lcdgate.emulator.internal.chip.Breaches;
+import lcdgate.emulator.internal.chip.GlyphChip;
 import lcdgate.emulator.internal.chip.ParallelChip;
+import lcdgate.emulator.internal.chip.SerialChip;
 
 /** The host's side of a character controller: nibbles, busy time and the wait after a reset. */
-public abstract class CharacterPort extends ParallelChip {
+abstract class CharacterPort extends ParallelChip implements SerialChip, GlyphChip {
   private static final long START_UP_NANOS = 40_000_000;
   private static final int BUSY_FLAG = 0x80;
 
-  public final BusyTimes times;
-  public boolean eightBit;
+  final BusyTimes times;
+  boolean eightBit;
   private boolean secondNibble;
   private boolean byteLost;
   private int latch;
@@ -22,36 +24,36 @@ public abstract class CharacterPort extends ParallelChip {
   private int counterBefore;
   private boolean seenReady;
 
-  public CharacterPort(int index, BusyTimes times, Breaches breaches, Random random) {
+  CharacterPort(int index, BusyTimes times, Breaches breaches, Random random) {
     super(index, breaches, random);
     this.times = times;
   }
 
   /** Carries out an instruction, and returns how long that takes. */
-  public abstract long execute(int code, long at);
+  abstract long execute(int code, long at);
 
-  public abstract void store(int value, long at);
+  abstract void store(int value, long at);
 
   /** The byte that a data read gives now. */
-  public abstract int fetched(long at);
+  abstract int fetched(long at);
 
-  public abstract void stepAfterRead();
+  abstract void stepAfterRead();
 
-  public abstract int counter();
+  abstract int counter();
 
   /** Whether its reset pin keeps it from listening. */
-  public boolean isHeldInReset() {
+  boolean isHeldInReset() {
     return false;
   }
 
-  public final void resetPort(long at) {
+  final void resetPort(long at) {
     eightBit = true;
     secondNibble = false;
     resetAt = at;
     startedAt = Breaches.LONG_AGO;
   }
 
-  public final boolean awaitsSecondNibble() {
+  final boolean awaitsSecondNibble() {
     return secondNibble;
   }
 
@@ -71,13 +73,14 @@ public abstract class CharacterPort extends ParallelChip {
     }
   }
 
+  @Override
   public final void writeByte(boolean data, int value, long at) {
     if (accepts(at)) {
       take(data, value, at);
     }
   }
 
-  /** Takes a pulse of noise on E, with noise on the other lines too. */
+  @Override
   public final void strayPulse(long at) {
     seenReady = true;
     write(random.nextBoolean(), random.nextInt(256), at);
@@ -147,7 +150,7 @@ public abstract class CharacterPort extends ParallelChip {
   }
 
   /** Changes the width of the bus, which starts a new byte. */
-  public final void setEightBit(boolean wide) {
+  final void setEightBit(boolean wide) {
     eightBit = wide;
     secondNibble = false;
   }

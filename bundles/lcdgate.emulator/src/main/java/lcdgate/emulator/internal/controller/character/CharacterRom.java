@@ -1,52 +1,23 @@
 package lcdgate.emulator.internal.controller.character;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.api.graphics.Font;
+import lcdgate.emulator.internal.module.ModuleSpec;
 
-/** The character generators: what each code reads as, and its dots. The tables are model-made. */
+/**
+ * A character generator: what each code reads as, and its dots. The ROM called NAME is the resource
+ * NAME.txt, with 16 cells a line and {@code --} for a blank one. The tables are model-made.
+ */
 public final class CharacterRom {
-  public static final CharacterRom A00 =
-      new CharacterRom(
-          "A00",
-          " ".repeat(32)
-              + japaneseAscii()
-              + " ".repeat(32)
-              + kana('°')
-              + "αäβεμσρg√⁻jˣ¢£ñö"
-              + "pqθ∞ΩüΣπxy千万円÷ █",
-          Map.of(0xE9, "⁻¹", 0xF8, "x\u0304"));
-  public static final CharacterRom A02 =
-      new CharacterRom(
-          "A02",
-          " ".repeat(16)
-              + "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"
-              + range(' ', '~')
-              + "⌂"
-              + "БДЖЗИЙЛПУЦЧШЩЪЫЭ"
-              + "α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"
-              + "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
-              + "°±²³₧μ¶·ω¹º»¼½¾¿"
-              + range('À', 'ÿ').replace('Ø', 'Φ'),
-          Map.of());
-  public static final CharacterRom ST7036_0A =
-      new CharacterRom(
-          "ST7036-0A",
-          "⌠⌡∞∇↵↑↓→←┌┐└┘·®©"
-              + "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
-              + japaneseAscii()
-              + "ÇüéâäàåçêëèïîìÄÅ"
-              + "ÉæÆôöòûùÿÖÜñÑªº¿"
-              + kana('ﾟ')
-              + "áíóú¢£¥₧ƒ¡ÃãÕõØø"
-              + "˙¨°`´½¼×÷≤≥«»≠√‾",
-          Map.of());
-
   /** The cells that are no single character, so that the font has no glyph for them. */
   private static final Map<String, Bitmap> OWN_SHAPES =
       Map.of(
@@ -71,14 +42,29 @@ public final class CharacterRom {
   private final String[] texts;
   private final Map<Integer, Bitmap> shapes = new ConcurrentHashMap<>();
 
-  private CharacterRom(String name, String characters, Map<Integer, String> longer) {
+  private CharacterRom(String name, String table) {
     this.name = name;
-    texts = characters.codePoints().mapToObj(Character::toString).toArray(String[]::new);
-    longer.forEach((code, text) -> texts[code] = text);
+    texts =
+        Stream.of(table.strip().split("\\s", -1))
+            .map(cell -> cell.equals("--") ? " " : cell)
+            .toArray(String[]::new);
   }
 
-  public static Optional<CharacterRom> named(String name) {
-    return Stream.of(A00, A02, ST7036_0A).filter(rom -> rom.name.equalsIgnoreCase(name)).findAny();
+  /** The ROM that the key {@code rom} names, or else the controller's usual one. */
+  static CharacterRom of(ModuleSpec spec, String usual) {
+    return spec.word("rom").flatMap(CharacterRom::named).or(() -> named(usual)).orElseThrow();
+  }
+
+  public static Optional<CharacterRom> named(String given) {
+    String name = given.toUpperCase(Locale.ROOT);
+    try (InputStream table = CharacterRom.class.getResourceAsStream(name + ".txt")) {
+      return table == null
+          ? Optional.empty()
+          : Optional.of(
+              new CharacterRom(name, new String(table.readAllBytes(), StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public String text(int code) {
@@ -90,26 +76,12 @@ public final class CharacterRom {
   }
 
   public Bitmap tallShape(int code) {
-    String descending = equals(A00) ? DESCENDERS.get(code) : null;
+    String descending = name.equals("A00") ? DESCENDERS.get(code) : null;
     return descending == null ? shape(code) : Bitmap.parse(descending);
   }
 
   private static Bitmap draw(String text) {
     Bitmap own = OWN_SHAPES.get(text);
     return own != null ? own : Font.small().glyph(text).orElse(MISSING);
-  }
-
-  private static String japaneseAscii() {
-    return range(' ', '}').replace('\\', '¥') + "→←";
-  }
-
-  private static String kana(char last) {
-    return " " + range('｡', 'ﾞ') + last;
-  }
-
-  private static String range(char first, char last) {
-    return IntStream.rangeClosed(first, last)
-        .mapToObj(Character::toString)
-        .collect(Collectors.joining());
   }
 }

@@ -1,7 +1,16 @@
 package lcdgate.emulator.internal.controller.character;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.IntStream;
+import lcdgate.emulator.internal.bus.ParallelBus;
+import lcdgate.emulator.internal.bus.ParallelTiming;
 import lcdgate.emulator.internal.chip.Breaches;
+import lcdgate.emulator.internal.module.BareModule;
+import lcdgate.emulator.internal.module.ControllerModel;
+import lcdgate.emulator.internal.module.ModuleSpec;
 
 /** The HD44780 and its compatibles, which differ only in their times. */
 public final class Hd44780Model extends CharacterChip {
@@ -14,6 +23,14 @@ public final class Hd44780Model extends CharacterChip {
   /** The fewest function sets in a row that make an initialisation by instruction. */
   private static final int INITIALISATION = 3;
 
+  private record Variant(BusyTimes times, ParallelTiming bus) {}
+
+  private static final Map<String, Variant> VARIANTS =
+      Map.of(
+          "HD44780", new Variant(BusyTimes.HD44780, ParallelTiming.HD44780),
+          "SPLC780D", new Variant(BusyTimes.SPLC780D, ParallelTiming.SPLC780D),
+          "AIP31066", new Variant(BusyTimes.AIP31066, ParallelTiming.HD44780));
+
   private boolean cold;
   private int functionSetsInARow;
   private boolean scanChangedAlone;
@@ -21,12 +38,12 @@ public final class Hd44780Model extends CharacterChip {
   private long functionSetAt;
   private Format formatBefore = Format.ONE_LINE;
 
-  public Hd44780Model(int index, BusyTimes times, Breaches breaches, Random random) {
+  Hd44780Model(int index, BusyTimes times, Breaches breaches, Random random) {
     super(index, times, breaches, random);
   }
 
   @Override
-  public void reset(long at) {
+  void reset(long at) {
     super.reset(at);
     cold = true;
     endFunctionSets();
@@ -55,7 +72,7 @@ public final class Hd44780Model extends CharacterChip {
   }
 
   @Override
-  public long execute(int code, long at) {
+  long execute(int code, long at) {
     if ((code & 0xE0) == 0x20) {
       boolean wide = (code & 0x10) != 0;
       boolean scanChanges = twoLines != ((code & 8) != 0) || tall != ((code & 4) != 0);
@@ -87,13 +104,13 @@ public final class Hd44780Model extends CharacterChip {
   }
 
   @Override
-  public void store(int value, long at) {
+  void store(int value, long at) {
     goToWork(at);
     super.store(value, at);
   }
 
   @Override
-  public Format format(long at) {
+  Format format(long at) {
     if (at - functionSetAt < CRYSTAL_NANOS) {
       return formatBefore;
     }
@@ -101,17 +118,43 @@ public final class Hd44780Model extends CharacterChip {
   }
 
   @Override
-  public boolean isDriven() {
+  boolean isDriven() {
     return true;
   }
 
   @Override
-  public int glyphAddress(int code, Format format) {
+  int glyphAddress(int code, Format format) {
     return code > 0x0F ? -1 : 8 * (code & (format == Format.TALL_FONT ? 6 : 7));
   }
 
   @Override
   public void resetPin(boolean high, long at) {
     // It has no such pin.
+  }
+
+  /** Registers the model. */
+  public static final class Family implements ControllerModel {
+    @Override
+    public List<String> names() {
+      return List.copyOf(VARIANTS.keySet());
+    }
+
+    @Override
+    public BareModule build(String name, ModuleSpec spec) {
+      Variant variant = Objects.requireNonNull(VARIANTS.get(name));
+      ModuleSpec.Size size = spec.size(16, 2, 80, 4);
+      boolean twoChips = size.height() == 4 && size.width() > 20;
+      List<Hd44780Model> chips =
+          IntStream.range(0, twoChips ? 2 : 1)
+              .mapToObj(
+                  index -> new Hd44780Model(index, variant.times(), spec.breaches(), spec.random()))
+              .toList();
+      boolean split = size.equals(new ModuleSpec.Size(16, 1, false));
+      CharacterGlass glass =
+          new CharacterGlass(
+              chips, CharacterRom.of(spec, "A00"), size.width(), size.height(), split);
+      return new BareModule(chips, glass::look)
+          .with(new ParallelBus(spec.circuit(), chips, variant.bus(), spec.breaches()));
+    }
   }
 }

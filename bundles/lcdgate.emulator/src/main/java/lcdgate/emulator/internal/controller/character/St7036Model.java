@@ -1,9 +1,18 @@
 package lcdgate.emulator.internal.controller.character;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import lcdgate.api.config.Values;
+import lcdgate.emulator.internal.bus.ParallelBus;
+import lcdgate.emulator.internal.bus.ParallelTiming;
+import lcdgate.emulator.internal.bus.SerialBus;
+import lcdgate.emulator.internal.bus.SerialTiming;
 import lcdgate.emulator.internal.chip.Breaches;
+import lcdgate.emulator.internal.module.BareModule;
+import lcdgate.emulator.internal.module.ControllerModel;
+import lcdgate.emulator.internal.module.ModuleSpec;
 
 /** The ST7036: an HD44780 with two more instruction tables and its own supply for the glass. */
 public final class St7036Model extends CharacterChip {
@@ -19,7 +28,7 @@ public final class St7036Model extends CharacterChip {
   private static final long RESET_PULSE_NANOS = 100_000;
 
   /** What the module's maker fixed around the chip. */
-  public record Straps(
+  record Straps(
       int glyphSlots, boolean threeLines, double supply, double minVolts, double maxVolts) {}
 
   private final Straps straps;
@@ -38,17 +47,13 @@ public final class St7036Model extends CharacterChip {
   private double judgedVolts;
   private boolean followerSetSinceUpset;
 
-  public St7036Model(Straps straps, Breaches breaches, Random random) {
+  St7036Model(Straps straps, Breaches breaches, Random random) {
     super(0, BusyTimes.ST7036, breaches, random);
     this.straps = straps;
   }
 
-  public double supply() {
-    return straps.supply();
-  }
-
   @Override
-  public void reset(long at) {
+  void reset(long at) {
     super.reset(at);
     table = 0;
     quarterBias = false;
@@ -74,7 +79,7 @@ public final class St7036Model extends CharacterChip {
   }
 
   @Override
-  public boolean isHeldInReset() {
+  boolean isHeldInReset() {
     return resetLow;
   }
 
@@ -85,7 +90,7 @@ public final class St7036Model extends CharacterChip {
   }
 
   @Override
-  public long execute(int code, long at) {
+  long execute(int code, long at) {
     int kind = Integer.highestOneBit(code);
     if (table != 0 && (kind == 0x10 || kind == 0x40)) {
       extended(code, at);
@@ -135,8 +140,8 @@ public final class St7036Model extends CharacterChip {
           iconsOn = bit3;
           booster = (code & 4) != 0;
           contrast = ((code & 3) << 4) | (contrast & 0x0F);
-          if (booster && supply() > BOOSTER_MAX_VOLTS) {
-            breaches.report(at, "the booster is on at " + supply() + " V, above 3.5 V");
+          if (booster && straps.supply() > BOOSTER_MAX_VOLTS) {
+            breaches.report(at, "the booster is on at " + straps.supply() + " V, above 3.5 V");
           }
         }
         case 6 -> {
@@ -151,7 +156,7 @@ public final class St7036Model extends CharacterChip {
   }
 
   @Override
-  public void store(int value, long at) {
+  void store(int value, long at) {
     judgeVolts(at);
     super.store(value, at);
   }
@@ -176,16 +181,16 @@ public final class St7036Model extends CharacterChip {
 
   /** VOUT, which feeds the follower. */
   private double sourceVolts() {
-    return booster ? 2 * supply() : supply();
+    return booster ? 2 * straps.supply() : straps.supply();
   }
 
   private double volts() {
-    double wanted = supply() * FOLLOWER_GAIN[ratio] * (contrast + 36) / 100;
+    double wanted = straps.supply() * FOLLOWER_GAIN[ratio] * (contrast + 36) / 100;
     return follower ? Math.min(wanted, sourceVolts()) : 0;
   }
 
   @Override
-  public boolean isDriven() {
+  boolean isDriven() {
     return follower && volts() >= THRESHOLD * straps.minVolts();
   }
 
@@ -194,22 +199,22 @@ public final class St7036Model extends CharacterChip {
   }
 
   @Override
-  public int lines() {
+  int lines() {
     return hasThreeLines() ? 3 : super.lines();
   }
 
   @Override
-  public int lineLength() {
+  int lineLength() {
     return hasThreeLines() ? 16 : tall ? 40 : super.lineLength();
   }
 
   @Override
-  public int lineStride() {
+  int lineStride() {
     return hasThreeLines() ? 0x10 : super.lineStride();
   }
 
   @Override
-  public Format format(long at) {
+  Format format(long at) {
     if (hasThreeLines()) {
       return !tall ? Format.THREE_LINES : upperDouble ? Format.UPPER_DOUBLE : Format.LOWER_DOUBLE;
     }
@@ -217,7 +222,7 @@ public final class St7036Model extends CharacterChip {
   }
 
   @Override
-  public int glyphAddress(int code, Format format) {
+  int glyphAddress(int code, Format format) {
     return code < straps.glyphSlots() ? 8 * code : -1;
   }
 
@@ -250,5 +255,41 @@ public final class St7036Model extends CharacterChip {
     registers.put("upperDouble", bit(upperDouble));
     registers.put("millivolts", (int) Math.round(1000 * volts()));
     return registers;
+  }
+
+  /** Registers the model. */
+  public static final class Family implements ControllerModel {
+    @Override
+    public List<String> names() {
+      return List.of("ST7036");
+    }
+
+    @Override
+    public BareModule build(String name, ModuleSpec spec) {
+      ModuleSpec.Size size = spec.size(16, 2, 80, 3);
+      Straps straps =
+          new Straps(
+              spec.integer("glyph.slots", 8, 0, 8),
+              size.height() == 3,
+              volts(spec, "supply", 3.0),
+              volts(spec, "glass.volts.min", 2.7),
+              volts(spec, "glass.volts.max", 7.0));
+      St7036Model chip = new St7036Model(straps, spec.breaches(), spec.random());
+      List<St7036Model> chips = List.of(chip);
+      CharacterGlass glass =
+          new CharacterGlass(
+              chips, CharacterRom.of(spec, "ST7036-0A"), size.width(), size.height(), false);
+      SerialTiming timing =
+          straps.supply() < 4.5
+              ? new SerialTiming(200, 160, 10, 250, 350)
+              : new SerialTiming(100, 120, 20, 150, 200);
+      return new BareModule(chips, glass::look)
+          .with(new SerialBus(spec.circuit(), chip, timing, spec.breaches()))
+          .with(new ParallelBus(spec.circuit(), chips, ParallelTiming.HD44780, spec.breaches()));
+    }
+
+    private static double volts(ModuleSpec spec, String key, double fallback) {
+      return spec.parse(key, text -> Values.decimal(text, 0, 20)).orElse(fallback);
+    }
   }
 }

@@ -1,15 +1,23 @@
 package lcdgate.emulator.internal.controller.paged;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import lcdgate.emulator.internal.bus.ParallelBus;
+import lcdgate.emulator.internal.bus.ParallelTiming;
 import lcdgate.emulator.internal.bus.Signal;
 import lcdgate.emulator.internal.chip.Breaches;
 import lcdgate.emulator.internal.chip.ParallelChip;
+import lcdgate.emulator.internal.module.BareModule;
+import lcdgate.emulator.internal.module.ControllerModel;
+import lcdgate.emulator.internal.module.ModuleSpec;
+import lcdgate.emulator.internal.module.WiredModule;
 
 /** One SBN1661 or SED1520: 80 columns of RAM by four pages, of which 61 columns reach the glass. */
 public final class Sbn1661Model extends ParallelChip {
-  public static final int SEGMENTS = 61;
-  public static final int ROWS = 32;
+  static final int SEGMENTS = 61;
+  static final int ROWS = 32;
   private static final int COLUMNS = 80;
   private static final int PAGES = 4;
 
@@ -26,7 +34,7 @@ public final class Sbn1661Model extends ParallelChip {
   private int outputLatch;
   private boolean resetLow;
 
-  public Sbn1661Model(int index, Breaches breaches, Random random) {
+  Sbn1661Model(int index, Breaches breaches, Random random) {
     super(index, breaches, random);
   }
 
@@ -142,7 +150,7 @@ public final class Sbn1661Model extends ParallelChip {
     }
   }
 
-  public boolean isLit(int segment, int row) {
+  boolean isLit(int segment, int row) {
     if (!isPowered() || !displayOn) {
       return false;
     }
@@ -201,5 +209,27 @@ public final class Sbn1661Model extends ParallelChip {
   @Override
   public byte[] ram() {
     return ram.clone();
+  }
+
+  /** Registers the model. */
+  public static final class Family implements ControllerModel {
+    @Override
+    public List<String> names() {
+      return List.of("SBN1661", "SED1520");
+    }
+
+    @Override
+    public BareModule build(String name, ModuleSpec spec) {
+      ModuleSpec.Size size = spec.size(2 * SEGMENTS, ROWS, 2 * SEGMENTS, ROWS);
+      int half = size.width() > SEGMENTS ? (size.width() + 1) / 2 : size.width();
+      List<Sbn1661Model> chips =
+          IntStream.range(0, size.width() > half ? 2 : 1)
+              .mapToObj(index -> new Sbn1661Model(index, spec.breaches(), spec.random()))
+              .toList();
+      WiredModule.View view =
+          WiredModule.View.ofDots(size, (x, y) -> chips.get(x / half).isLit(x % half, y));
+      return new BareModule(chips, view)
+          .with(new ParallelBus(spec.circuit(), chips, ParallelTiming.SBN1661, spec.breaches()));
+    }
   }
 }

@@ -2,12 +2,14 @@ package lcdgate.emulator.internal.controller.segment;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import lcdgate.api.Glass;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.emulator.internal.bus.I2cDevice;
 import lcdgate.emulator.internal.chip.Breaches;
 import lcdgate.emulator.internal.chip.Chip;
+import lcdgate.emulator.internal.module.BareModule;
+import lcdgate.emulator.internal.module.ControllerModel;
+import lcdgate.emulator.internal.module.ModuleSpec;
 
 /**
  * A cascade of PCF8576C at one address. Every chip obeys every command, so they share one set of
@@ -45,18 +47,12 @@ public final class Pcf8576cModel extends Chip implements I2cDevice {
   private int pointer;
   private int subaddress;
 
-  public Pcf8576cModel(
-      int firstSubaddress,
-      int chips,
-      int glassBackplanes,
-      int hertz,
-      Breaches breaches,
-      Random random) {
-    super(0, breaches, random);
-    this.firstSubaddress = firstSubaddress;
-    this.glassBackplanes = glassBackplanes;
-    this.hertz = hertz;
-    ram = new byte[chips * OUTPUTS];
+  private Pcf8576cModel(ModuleSpec spec) {
+    super(0, spec.breaches(), spec.random());
+    firstSubaddress = spec.integer("subaddress", 0, 0, 7);
+    glassBackplanes = spec.integer("backplanes", 4, 1, 4);
+    hertz = I2cDevice.hertzOf(spec.circuit());
+    ram = new byte[spec.integer("chips", 1, 1, 8) * OUTPUTS];
   }
 
   @Override
@@ -72,11 +68,6 @@ public final class Pcf8576cModel extends Chip implements I2cDevice {
     outputBank = 0;
     pointer = 0;
     subaddress = 0;
-  }
-
-  @Override
-  public void plugIn() {
-    // It is the controller too, and gets its power as that.
   }
 
   @Override
@@ -170,7 +161,7 @@ public final class Pcf8576cModel extends Chip implements I2cDevice {
     return hasBanks() ? 2 * bank : 0;
   }
 
-  public Glass glass(boolean backlight) {
+  Glass glass(boolean backlight) {
     boolean lit = isPowered() && displayOn;
     Bitmap dots = bank(outputBank, lit);
     Bitmap blinkDots = blinkRate == 0 ? dots : bank(1 - outputBank, lit && alternate && hasBanks());
@@ -230,5 +221,19 @@ public final class Pcf8576cModel extends Chip implements I2cDevice {
       rows[output] = (byte) (rows[output] & 0x0F);
     }
     return rows;
+  }
+
+  /** Registers the model. */
+  public static final class Family implements ControllerModel {
+    @Override
+    public List<String> names() {
+      return List.of("PCF8576C", "PCF8576");
+    }
+
+    @Override
+    public BareModule build(String name, ModuleSpec spec) {
+      Pcf8576cModel chip = new Pcf8576cModel(spec);
+      return new BareModule(List.of(chip), (backlight, at) -> chip.glass(backlight)).with(chip);
+    }
   }
 }
