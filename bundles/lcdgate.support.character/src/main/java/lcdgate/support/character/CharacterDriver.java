@@ -21,12 +21,12 @@ final class CharacterDriver implements Driver {
 
   private final Link link;
   private final Dialect dialect;
-  private final Wire wire;
+  private final InstructionStream stream;
   private final ReadBack readBack;
   private final int[] displayControls;
   private Modes modes;
-  private Painter painter;
-  private Sweep sweep;
+  private CellWriter writer;
+  private SlicedRewrite rewrite;
   private int shift;
   private int cursorBits;
 
@@ -37,25 +37,25 @@ final class CharacterDriver implements Driver {
   private boolean displayControlOwed;
 
   CharacterDriver(Link link, Dialect dialect, Modes defaults) {
-    Panel panel = dialect.panel(defaults);
+    CellLayout panel = dialect.panel(defaults);
     this.link = link;
     this.dialect = dialect;
     this.modes = defaults;
-    this.wire = new Wire(link, dialect.times(), panel.chips());
-    this.readBack = new ReadBack(wire, link.traits().reads());
+    this.stream = new InstructionStream(link, dialect.times(), panel.chips());
+    this.readBack = new ReadBack(stream, link.traits().reads());
     this.displayControls = new int[panel.chips()];
-    this.painter = new Painter(panel, wire);
-    this.sweep = new Sweep(painter, wire.costs());
+    this.writer = new CellWriter(panel, stream);
+    this.rewrite = new SlicedRewrite(writer, stream.costs());
   }
 
   @Override
   public void start(Frame frame, Modes modes) throws PortException {
-    dialect.powerUp(wire.batch(), link.traits());
+    dialect.powerUp(stream.batch(), link.traits());
     restart(frame, modes);
-    if (!readBack.passesTrial(painter)) {
+    if (!readBack.passesTrial(writer)) {
       // A fault during the start looks the same, but does not come twice.
       restart(frame, modes);
-      if (!readBack.passesTrial(painter)) {
+      if (!readBack.passesTrial(writer)) {
         readBack.abandon();
         restart(frame, modes);
       }
@@ -65,8 +65,8 @@ final class CharacterDriver implements Driver {
 
   private void restart(Frame frame, Modes modes) throws PortException {
     this.modes = modes;
-    painter = new Painter(dialect.panel(modes), wire);
-    sweep = new Sweep(painter, wire.costs());
+    writer = new CellWriter(dialect.panel(modes), stream);
+    rewrite = new SlicedRewrite(writer, stream.costs());
     Arrays.fill(displayControls, UNKNOWN);
     displayControlOwed = false;
     configure(false);
@@ -77,7 +77,7 @@ final class CharacterDriver implements Driver {
   @Override
   public void show(Frame frame, Modes modes) throws PortException {
     if (!modes.equals(this.modes)) {
-      if (!dialect.panel(modes).equals(painter.panel())) {
+      if (!dialect.panel(modes).equals(writer.panel())) {
         // The datasheet allows a new function set only as part of the whole initialisation.
         restart(frame, modes);
         return;
@@ -90,19 +90,19 @@ final class CharacterDriver implements Driver {
 
   @Override
   public boolean refresh() throws PortException {
-    boolean healthy = readBack.agrees(painter, false);
-    sweep.doubtRest();
+    boolean healthy = readBack.agrees(writer, false);
+    rewrite.forgetRest();
     payDisplayControl();
     long settling = settledAt;
     configure(true);
     // A refresh that comes sooner than the supply settles must not put display-on off for ever.
     settledAt = displayControlOwed ? settling : settledAt;
     displayControlOwed = true;
-    sweep.begin();
+    rewrite.begin();
     if (healthy) {
-      sweep.doubtSlice();
+      rewrite.forgetSlice();
     } else {
-      sweep.doubtRest();
+      rewrite.forgetRest();
     }
     repaint();
     return healthy;
@@ -110,10 +110,10 @@ final class CharacterDriver implements Driver {
 
   @Override
   public boolean check() throws PortException {
-    if (sweep.grantsRead() && !readBack.agrees(painter, sweep.isDone())) {
+    if (rewrite.grantsRead() && !readBack.agrees(writer, rewrite.isDone())) {
       return false;
     }
-    sweep.doubtSlice();
+    rewrite.forgetSlice();
     repaint();
     return true;
   }
@@ -125,12 +125,12 @@ final class CharacterDriver implements Driver {
 
   /** Sets every register but the display control, whatever the chips held. */
   private void configure(boolean running) throws PortException {
-    dialect.configure(wire.batch(), link.traits(), modes, running);
-    wire.forgetEntryMode();
-    wire.direct(increments());
+    dialect.configure(stream.batch(), link.traits(), modes, running);
+    stream.forgetEntryMode();
+    stream.direct(increments());
     // Nothing but Home and Clear puts the shift into a known state.
-    wire.slowCommand(wire.allChips(), Instructions.HOME);
-    painter.countersAreAt(0);
+    stream.slowCommand(stream.allChips(), Instructions.HOME);
+    writer.countersAreAt(0);
     shift = 0;
     shiftTo(modes.number(CommonModes.SHIFT));
     beginSettling();
@@ -139,11 +139,11 @@ final class CharacterDriver implements Driver {
   private void adjust(Modes next) throws PortException {
     Modes last = modes;
     modes = next;
-    wire.direct(increments());
-    int before = wire.batch().size();
-    dialect.adjust(wire.batch(), last, next);
-    if (wire.batch().size() > before) {
-      painter.countersAreAt(Planner.ANYWHERE);
+    stream.direct(increments());
+    int before = stream.batch().size();
+    dialect.adjust(stream.batch(), last, next);
+    if (stream.batch().size() > before) {
+      writer.countersAreAt(AddressPlanner.ANYWHERE);
     }
     if (dialect.settlingNanos(next) > dialect.settlingNanos(last)) {
       beginSettling();
@@ -153,7 +153,7 @@ final class CharacterDriver implements Driver {
   private void beginSettling() throws PortException {
     int settling = dialect.settlingNanos(modes);
     if (settling > 0) {
-      wire.send();
+      stream.send();
     }
     settledAt = link.ticker().nanoTime() + settling;
   }
@@ -164,9 +164,9 @@ final class CharacterDriver implements Driver {
 
   private void want(Frame frame) {
     Frame.Characters characters = (Frame.Characters) frame;
-    painter.want(characters, modes.number(CommonModes.SHIFT));
+    writer.want(characters, modes.number(CommonModes.SHIFT));
     Cursor cursor = characters.cursor().orElse(null);
-    Panel panel = painter.panel();
+    CellLayout panel = writer.panel();
     cursorBits =
         (modes.isOn(CommonModes.CURSOR) ? CURSOR_ON : 0)
             | (modes.isOn(CommonModes.BLINK) ? BLINK_ON : 0);
@@ -180,13 +180,13 @@ final class CharacterDriver implements Driver {
             case BLINKING_BLOCK -> BLINK_ON;
             case BOTH -> CURSOR_ON | BLINK_ON;
           };
-      painter.wantCursor(cursor.column(), cursor.row());
+      writer.wantCursor(cursor.column(), cursor.row());
     } else if (cursorBits != 0) {
-      painter.wantCursor(0, 0);
+      writer.wantCursor(0, 0);
     }
   }
 
-  /** Rewrites what has been doubted, and puts the cursor back. */
+  /** Rewrites what has been forgotten, and puts the cursor back. */
   private void repaint() throws PortException {
     payDisplayControl();
     update(false);
@@ -209,17 +209,17 @@ final class CharacterDriver implements Driver {
     if (!on) {
       controlDisplay();
     }
-    painter.paint(mayClear && shift == 0 && wantedShift == 0 && increments());
+    writer.paint(mayClear && shift == 0 && wantedShift == 0 && increments());
     shiftTo(wantedShift);
-    wire.autoshift(modes.isOn(CommonModes.AUTOSHIFT));
+    stream.autoshift(modes.isOn(CommonModes.AUTOSHIFT));
     if (on) {
       boolean wasOff = displayControls[0] == UNKNOWN || (displayControls[0] & DISPLAY_ON) == 0;
       if (wasOff && unsettledNanos() > 0) {
-        wire.batch().pause((int) unsettledNanos());
+        stream.batch().pause((int) unsettledNanos());
       }
       controlDisplay();
     }
-    wire.send();
+    stream.send();
   }
 
   private void controlDisplay() {
@@ -227,21 +227,21 @@ final class CharacterDriver implements Driver {
       int wanted =
           DISPLAY_CONTROL
               | (modes.isOn(Modes.POWER) ? DISPLAY_ON : 0)
-              | (painter.hasCursor(chip) ? cursorBits : 0);
+              | (writer.hasCursor(chip) ? cursorBits : 0);
       if (displayControls[chip] != wanted) {
         displayControls[chip] = wanted;
-        wire.command(1 << chip, wanted);
+        stream.command(1 << chip, wanted);
       }
     }
   }
 
   /** Goes the shorter way round. */
   private void shiftTo(int wanted) {
-    int length = painter.panel().lineLength();
+    int length = writer.panel().lineLength();
     int right = Math.floorMod(wanted - shift, length);
     int instruction = right <= length / 2 ? Instructions.SHIFT_RIGHT : Instructions.SHIFT_LEFT;
     for (int steps = Math.min(right, length - right); steps > 0; steps--) {
-      wire.command(wire.allChips(), instruction);
+      stream.command(stream.allChips(), instruction);
     }
     shift = wanted;
   }

@@ -18,7 +18,7 @@ public interface Dialect {
    *
    * @throws IllegalArgumentException saying why, if it cannot take them
    */
-  Panel panel(Modes modes);
+  CellLayout panel(Modes modes);
 
   /** Whatever must come before the first instruction, if power has only just come. */
   void powerUp(Batch batch, Link.Traits link);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** One address space of the chips: what it holds, what it should hold, and its address counter. */
-final class Ram implements Planner.Steps {
+final class Ram implements AddressPlanner.Steps {
   /** In {@link #held}: nobody knows. In {@link #wanted}: nobody sees it. */
   static final int ANY = -1;
 
@@ -19,26 +19,26 @@ final class Ram implements Planner.Steps {
   /** What the next plan writes at each position that it comes past. */
   final int[] next;
 
-  private final Wire wire;
+  private final InstructionStream stream;
   private final int chips;
   private final int addressInstruction;
   private final IntUnaryOperator addresses;
-  private final Planner planner;
+  private final AddressPlanner planner;
   private final List<Ram> rivals = new ArrayList<>();
-  private int counter = Planner.ANYWHERE;
+  private int counter = AddressPlanner.ANYWHERE;
 
   Ram(
-      Wire wire,
+      InstructionStream stream,
       int chips,
       int size,
       boolean wraps,
       int addressInstruction,
       IntUnaryOperator addresses) {
-    this.wire = wire;
+    this.stream = stream;
     this.chips = chips;
     this.addressInstruction = addressInstruction;
     this.addresses = addresses;
-    this.planner = new Planner(size, wraps, wire.costs());
+    this.planner = new AddressPlanner(size, wraps, stream.costs());
     this.held = new int[size];
     this.wanted = new int[size];
     this.next = new int[size];
@@ -61,27 +61,29 @@ final class Ram implements Planner.Steps {
     return wanted[position] != ANY && wanted[position] != held[position];
   }
 
-  /** The address in the counter, or {@link Planner#ANYWHERE} if it is not known to be here. */
+  /**
+   * The address in the counter, or {@link AddressPlanner#ANYWHERE} if it is not known to be here.
+   */
   int counterAddress() {
-    return counter == Planner.ANYWHERE ? counter : addresses.applyAsInt(counter);
+    return counter == AddressPlanner.ANYWHERE ? counter : addresses.applyAsInt(counter);
   }
 
-  /** Notes that the counter was set, to a position or to {@link Planner#ANYWHERE}. */
+  /** Notes that the counter was set, to a position or to {@link AddressPlanner#ANYWHERE}. */
   void counterIsAt(int position) {
     counter = position;
     for (int i = 0; i < rivals.size(); i++) {
-      rivals.get(i).counter = Planner.ANYWHERE;
+      rivals.get(i).counter = AddressPlanner.ANYWHERE;
     }
   }
 
   /** Notes that the position under the counter was read or written. */
   void step() {
-    counter = planner.after(counter, wire.direction());
+    counter = planner.after(counter, stream.direction());
   }
 
   /** Plans to write what is due, from where the counter is; returns the cost. */
   long plan(int finish) {
-    return planner.plan(due, wire.direction(), counter, wire.rsHigh(), finish);
+    return planner.plan(due, stream.direction(), counter, stream.rsHigh(), finish);
   }
 
   /** The cost of writing what is due after a Clear. */
@@ -97,13 +99,13 @@ final class Ram implements Planner.Steps {
 
   @Override
   public void jump(int position) {
-    wire.command(chips, addressInstruction | addresses.applyAsInt(position));
+    stream.command(chips, addressInstruction | addresses.applyAsInt(position));
     counterIsAt(position);
   }
 
   @Override
   public void write(int position) {
-    wire.data(chips, next[position]);
+    stream.data(chips, next[position]);
     held[position] = next[position];
     step();
   }

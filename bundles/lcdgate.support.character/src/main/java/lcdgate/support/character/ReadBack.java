@@ -12,14 +12,14 @@ final class ReadBack {
   /** Its address, 1A, has the bits that the address of {@link #telltale} lacks. */
   private static final int SECOND_TELLTALE = 26;
 
-  private final Wire wire;
+  private final InstructionStream stream;
   private final boolean wired;
   private boolean abandoned;
   private int turn;
   private int sample;
 
-  ReadBack(Wire wire, boolean wired) {
-    this.wire = wire;
+  ReadBack(InstructionStream stream, boolean wired) {
+    this.stream = stream;
     this.wired = wired;
   }
 
@@ -29,18 +29,18 @@ final class ReadBack {
    *
    * @return false if the chips may now be in any state
    */
-  boolean passesTrial(Painter painter) throws PortException {
+  boolean passesTrial(CellWriter writer) throws PortException {
     if (!isInUse()) {
       return true;
     }
-    Ram cells = painter.cells(0);
+    Ram cells = writer.cells(0);
     for (int position : new int[] {telltale(cells), SECOND_TELLTALE}) {
       cells.jump(position);
-      if (!statusAgrees(painter, 0)) {
+      if (!statusAgrees(writer, 0)) {
         return false;
       }
     }
-    return sampleAgrees(painter);
+    return sampleAgrees(writer);
   }
 
   /** Stops reading for good. */
@@ -54,14 +54,13 @@ final class ReadBack {
    *
    * @return false if the chips have lost their state
    */
-  boolean agrees(Painter painter, boolean maySample) throws PortException {
+  boolean agrees(CellWriter writer, boolean maySample) throws PortException {
     if (!isInUse()) {
       return true;
     }
-    int chips = painter.panel().chips();
+    int chips = writer.panel().chips();
     turn = (turn + 1) % (2 * chips);
-    return statusAgrees(painter, turn % chips)
-        && (!maySample || turn != 0 || sampleAgrees(painter));
+    return statusAgrees(writer, turn % chips) && (!maySample || turn != 0 || sampleAgrees(writer));
   }
 
   private boolean isInUse() {
@@ -69,15 +68,15 @@ final class ReadBack {
   }
 
   /** A clear busy flag, and the address that the counter should hold. */
-  private boolean statusAgrees(Painter painter, int chip) throws PortException {
-    Ram cells = painter.cells(chip);
-    int expected = Math.max(cells.counterAddress(), painter.glyphs().counterAddress());
+  private boolean statusAgrees(CellWriter writer, int chip) throws PortException {
+    Ram cells = writer.cells(chip);
+    int expected = Math.max(cells.counterAddress(), writer.glyphs().counterAddress());
     // A chip that is out of step swaps the nibbles, and one that was reset gives the first twice.
-    if (expected == Planner.ANYWHERE || expected >> 4 == (expected & 0x0F)) {
+    if (expected == AddressPlanner.ANYWHERE || expected >> 4 == (expected & 0x0F)) {
       cells.jump(telltale(cells));
       expected = cells.counterAddress();
     }
-    return wire.read(chip, Batch.Step.READ_STATUS) == expected;
+    return stream.read(chip, Batch.Step.READ_STATUS) == expected;
   }
 
   /** A position whose address has two different nibbles: 65, or 4D in one-line mode. */
@@ -86,23 +85,23 @@ final class ReadBack {
   }
 
   /** Reads the next byte that is in use. */
-  private boolean sampleAgrees(Painter painter) throws PortException {
-    int cells = painter.panel().positions();
-    int perChip = cells + Panel.GLYPH_RAM_BYTES;
+  private boolean sampleAgrees(CellWriter writer) throws PortException {
+    int cells = writer.panel().positions();
+    int perChip = cells + CellLayout.GLYPH_RAM_BYTES;
     while (true) {
-      sample = (sample + SAMPLE_STRIDE) % (perChip * painter.panel().chips());
+      sample = (sample + SAMPLE_STRIDE) % (perChip * writer.panel().chips());
       int chip = sample / perChip;
       boolean isCell = sample % perChip < cells;
       int at = sample % perChip - (isCell ? 0 : cells);
-      Ram ram = isCell ? painter.cells(chip) : painter.glyphs();
+      Ram ram = isCell ? writer.cells(chip) : writer.glyphs();
       if (ram.wanted[at] != Ram.ANY) {
         ram.jump(at);
-        int difference = wire.read(chip, Batch.Step.READ_DATA) ^ ram.held[at];
-        if (isCell || painter.panel().chips() == 1) {
+        int difference = stream.read(chip, Batch.Step.READ_DATA) ^ ram.held[at];
+        if (isCell || writer.panel().chips() == 1) {
           ram.step();
         } else {
           // Only the chip that was read has stepped.
-          ram.counterIsAt(Planner.ANYWHERE);
+          ram.counterIsAt(AddressPlanner.ANYWHERE);
         }
         return (difference & (isCell ? 0xFF : Instructions.GLYPH_DOTS)) == 0;
       }

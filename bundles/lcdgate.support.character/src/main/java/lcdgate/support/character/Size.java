@@ -22,7 +22,7 @@ public record Size(int columns, int rows, String variant) {
    *
    * @param fit refuses a size with an {@link IllegalArgumentException} that says why
    */
-  public static Panel read(Settings settings, Function<Size, Panel> fit) {
+  public static CellLayout read(Settings settings, Function<Size, CellLayout> fit) {
     settings.require("size");
     return settings
         .parse("size", text -> fit.apply(parse(text)))

@@ -7,12 +7,12 @@ import static lcdgate.support.character.Instructions.TWO_LINES;
 import lcdgate.spi.Batch;
 import lcdgate.spi.Link;
 import lcdgate.spi.Modes;
+import lcdgate.support.character.CellLayout;
 import lcdgate.support.character.Dialect;
 import lcdgate.support.character.ExecutionTimes;
-import lcdgate.support.character.Panel;
 
 /** The HD44780's fonts, and its initialisation by instruction. */
-record Hd44780(Panel glass, ExecutionTimes times) implements Dialect {
+record Hd44780(CellLayout glass, ExecutionTimes times) implements Dialect {
   static final String FONT = "font";
   static final String TALL_FONT_NAME = "5x10";
 
@@ -23,7 +23,7 @@ record Hd44780(Panel glass, ExecutionTimes times) implements Dialect {
   private static final int SECOND_WAKE_NANOS = 100_000;
 
   @Override
-  public Panel panel(Modes modes) {
+  public CellLayout panel(Modes modes) {
     if (!modes.word(FONT).equals(TALL_FONT_NAME)) {
       return glass;
     }
@@ -31,7 +31,8 @@ record Hd44780(Panel glass, ExecutionTimes times) implements Dialect {
       throw new IllegalArgumentException(
           "the 5x10 font needs a glass that is scanned as one line, such as 8x1 or 16x1-linear");
     }
-    return new Panel(glass.columns(), 1, 1, 1, glass.lineLength(), Panel.TALL_FONT_HEIGHT);
+    return new CellLayout(
+        glass.columns(), 1, 1, 1, glass.lineLength(), CellLayout.TALL_FONT_HEIGHT);
   }
 
   @Override

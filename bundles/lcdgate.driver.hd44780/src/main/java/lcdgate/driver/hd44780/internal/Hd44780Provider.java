@@ -7,9 +7,9 @@ import lcdgate.api.config.Values;
 import lcdgate.spi.Bus;
 import lcdgate.spi.Controller;
 import lcdgate.spi.DriverProvider;
+import lcdgate.support.character.CellLayout;
 import lcdgate.support.character.CharacterController;
 import lcdgate.support.character.ExecutionTimes;
-import lcdgate.support.character.Panel;
 import lcdgate.support.character.Size;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,11 +27,11 @@ public final class Hd44780Provider implements DriverProvider {
   /** The AIP31066's bus cycle, which suits the other two as well. */
   private static final Bus.Timing BUS_TIMING = new Bus.Timing(1000, 450, 60, 20, 195, 10, 360);
 
-  private static final int LINE_LENGTH = Panel.RAM_CELLS / 2;
+  private static final int LINE_LENGTH = CellLayout.RAM_CELLS / 2;
 
   @Override
   public Controller configure(Settings settings) {
-    Panel panel = Size.read(settings, Hd44780Provider::panel);
+    CellLayout panel = Size.read(settings, Hd44780Provider::panel);
     Mode font =
         Mode.choice(
             Hd44780.FONT,
@@ -45,18 +45,18 @@ public final class Hd44780Provider implements DriverProvider {
         new Hd44780(panel, SLOWEST.overriddenBy(settings)));
   }
 
-  private static Panel panel(Size size) {
+  private static CellLayout panel(Size size) {
     int columns = size.columns();
     int rows = size.rows();
-    if (rows == 3 || rows > 4 || columns > (rows == 1 ? Panel.RAM_CELLS : LINE_LENGTH)) {
+    if (rows == 3 || rows > 4 || columns > (rows == 1 ? CellLayout.RAM_CELLS : LINE_LENGTH)) {
       throw new IllegalArgumentException(
           columns + "x" + rows + " does not fit the controller: it takes up to 80x1, 40x2 or 40x4");
     }
     // Most 16x1 modules are 8x2 ones with the two lines side by side.
     boolean split = size.variant().isEmpty() ? rows == 1 && columns == 16 : isSplit(size);
     int lines = rows == 1 && !split ? 1 : 2;
-    int chips = columns * rows > Panel.RAM_CELLS ? 2 : 1;
-    return new Panel(columns, rows, chips, lines, Panel.RAM_CELLS / lines, 8);
+    int chips = columns * rows > CellLayout.RAM_CELLS ? 2 : 1;
+    return new CellLayout(columns, rows, chips, lines, CellLayout.RAM_CELLS / lines, 8);
   }
 
   private static boolean isSplit(Size size) {

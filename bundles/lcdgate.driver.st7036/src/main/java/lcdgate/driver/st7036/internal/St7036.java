@@ -11,13 +11,13 @@ import lcdgate.api.Mode;
 import lcdgate.spi.Batch;
 import lcdgate.spi.Link;
 import lcdgate.spi.Modes;
+import lcdgate.support.character.CellLayout;
 import lcdgate.support.character.Dialect;
 import lcdgate.support.character.ExecutionTimes;
-import lcdgate.support.character.Panel;
 import org.jspecify.annotations.Nullable;
 
 /** The ST7036's extended instructions: the glass's supply, double height and icons. */
-record St7036(Panel glass, ExecutionTimes times, GlassSupply supply, double highestSupply)
+record St7036(CellLayout glass, ExecutionTimes times, GlassSupply supply, double highestSupply)
     implements Dialect {
   private static final String CONTRAST = "contrast";
   private static final String BIAS = "bias";
@@ -83,7 +83,7 @@ record St7036(Panel glass, ExecutionTimes times, GlassSupply supply, double high
   }
 
   @Override
-  public Panel panel(Modes modes) {
+  public CellLayout panel(Modes modes) {
     if (modes.word(BOOSTER).equals("on") && !boosts(modes)) {
       throw new IllegalArgumentException(
           "the booster takes 3.5 V at most, and supply is " + supply.supplyVolts() + " V");
@@ -94,7 +94,7 @@ record St7036(Panel glass, ExecutionTimes times, GlassSupply supply, double high
     if (glass.rows() != 2) {
       throw new IllegalArgumentException("double height needs a glass with two rows");
     }
-    return new Panel(glass.columns(), 1, 1, 1, glass.lineLength(), 2 * glass.cellHeight());
+    return new CellLayout(glass.columns(), 1, 1, 1, glass.lineLength(), 2 * glass.cellHeight());
   }
 
   @Override

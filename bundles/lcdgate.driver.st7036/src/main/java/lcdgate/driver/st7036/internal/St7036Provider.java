@@ -4,9 +4,9 @@ import lcdgate.api.config.Settings;
 import lcdgate.spi.Bus;
 import lcdgate.spi.Controller;
 import lcdgate.spi.DriverProvider;
+import lcdgate.support.character.CellLayout;
 import lcdgate.support.character.CharacterController;
 import lcdgate.support.character.ExecutionTimes;
-import lcdgate.support.character.Panel;
 import lcdgate.support.character.Size;
 import org.osgi.service.component.annotations.Component;
 
@@ -21,7 +21,7 @@ public final class St7036Provider implements DriverProvider {
 
   @Override
   public Controller configure(Settings settings) {
-    Panel panel = Size.read(settings, St7036Provider::panel);
+    CellLayout panel = Size.read(settings, St7036Provider::panel);
     St7036 chip =
         new St7036(
             panel,
@@ -31,11 +31,11 @@ public final class St7036Provider implements DriverProvider {
     return new CharacterController(BUS, St7036.modes(), chip);
   }
 
-  private static Panel panel(Size size) {
-    int lineLength = size.rows() == 3 ? 16 : Panel.RAM_CELLS / size.rows();
+  private static CellLayout panel(Size size) {
+    int lineLength = size.rows() == 3 ? 16 : CellLayout.RAM_CELLS / size.rows();
     if (size.rows() > 3 || size.columns() > lineLength || !size.variant().isEmpty()) {
       throw new IllegalArgumentException("the ST7036 takes a plain size up to 80x1, 40x2 or 16x3");
     }
-    return new Panel(size.columns(), size.rows(), 1, size.rows(), lineLength, 8);
+    return new CellLayout(size.columns(), size.rows(), 1, size.rows(), lineLength, 8);
   }
 }

@@ -7,7 +7,7 @@ package lcdgate.support.character;
  * those choices do not depend on each other, so all that is left to choose is where to cut the ring
  * open, given where the counter is and where it must end.
  */
-final class Planner {
+final class AddressPlanner {
   /** For a counter that is not known, or that may end anywhere. */
   static final int ANYWHERE = -1;
 
@@ -37,7 +37,7 @@ final class Planner {
   private boolean rsHigh;
   private int finish;
 
-  Planner(int size, boolean wraps, Costs costs) {
+  AddressPlanner(int size, boolean wraps, Costs costs) {
     this.size = size;
     this.wraps = wraps;
     this.costs = costs;

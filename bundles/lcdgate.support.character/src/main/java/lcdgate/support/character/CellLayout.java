@@ -12,7 +12,8 @@ import lcdgate.api.Geometry;
  * @param lineLength the cells of RAM in each of them
  * @param cellHeight 8; 11 for the 5x10 font; 16 where the chip doubles each row of dots
  */
-public record Panel(int columns, int rows, int chips, int lines, int lineLength, int cellHeight) {
+public record CellLayout(
+    int columns, int rows, int chips, int lines, int lineLength, int cellHeight) {
   /** The cells in a chip's RAM. */
   public static final int RAM_CELLS = 80;
 

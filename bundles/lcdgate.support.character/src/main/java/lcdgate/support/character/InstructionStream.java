@@ -9,22 +9,22 @@ import lcdgate.spi.Link;
 import lcdgate.spi.port.PortException;
 
 /** The batch being filled, with the state that decides what the next byte costs and does. */
-final class Wire {
+final class InstructionStream {
   private final Link link;
   private final ExecutionTimes times;
   private final int allChips;
   private final Batch batch = new Batch();
-  private final Planner.Costs costs;
+  private final AddressPlanner.Costs costs;
   private boolean rsHighBefore;
   private int entryMode;
 
-  Wire(Link link, ExecutionTimes times, int chips) {
+  InstructionStream(Link link, ExecutionTimes times, int chips) {
     this.link = link;
     this.times = times;
     this.allChips = (1 << chips) - 1;
     Link.Traits traits = link.traits();
     this.costs =
-        new Planner.Costs(
+        new AddressPlanner.Costs(
             Math.max(traits.byteNanos(), times.dataNanos()),
             Math.max(traits.byteNanos(), times.instructionNanos()),
             traits.switchNanos());
@@ -34,7 +34,7 @@ final class Wire {
     return allChips;
   }
 
-  Planner.Costs costs() {
+  AddressPlanner.Costs costs() {
     return costs;
   }
 

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PlannerTest {
+class AddressPlannerTest {
   /** A PCF8574, in bus bits. */
-  private static final Planner.Costs BACKPACK = new Planner.Costs(36, 36, 9);
+  private static final AddressPlanner.Costs BACKPACK = new AddressPlanner.Costs(36, 36, 9);
 
   @SuppressWarnings("ArrayRecordComponent") // Jobs are never compared.
   private record Job(
@@ -28,7 +28,7 @@ class PlannerTest {
       int counter,
       boolean rsHigh,
       int finish,
-      Planner.Costs costs) {
+      AddressPlanner.Costs costs) {
     static Job random(Random random) {
       boolean[] due = new boolean[1 + random.nextInt(16)];
       for (int i = random.nextInt(8); i > 0; i--) {
@@ -40,8 +40,9 @@ class PlannerTest {
           random.nextBoolean() ? 1 : -1,
           random.nextInt(due.length + 1) - 1,
           random.nextBoolean(),
-          random.nextBoolean() ? Planner.ANYWHERE : random.nextInt(due.length),
-          new Planner.Costs(1 + random.nextInt(40), 1 + random.nextInt(60), random.nextInt(40)));
+          random.nextBoolean() ? AddressPlanner.ANYWHERE : random.nextInt(due.length),
+          new AddressPlanner.Costs(
+              1 + random.nextInt(40), 1 + random.nextInt(60), random.nextInt(40)));
     }
 
     State start() {
@@ -59,13 +60,16 @@ class PlannerTest {
 
     State write(State from) {
       int next = from.counter + direction;
-      next = wraps ? Math.floorMod(next, due.length) : next < due.length ? next : Planner.ANYWHERE;
+      next =
+          wraps
+              ? Math.floorMod(next, due.length)
+              : next < due.length ? next : AddressPlanner.ANYWHERE;
       long cost = costs.data() + (from.rsHigh ? 0 : costs.rsSwitch());
       return new State(from.left & ~(1 << from.counter), next, true, from.cost + cost);
     }
 
     boolean isDone(State state) {
-      return state.left == 0 && (finish == Planner.ANYWHERE || state.counter == finish);
+      return state.left == 0 && (finish == AddressPlanner.ANYWHERE || state.counter == finish);
     }
 
     /** Tries every sequence of jumps and writes, cheapest first. */
@@ -77,7 +81,7 @@ class PlannerTest {
         State state = open.remove();
         if (seen.add(new State(state.left, state.counter, state.rsHigh, 0))) {
           IntStream.range(0, due.length).forEach(position -> open.add(jump(state, position)));
-          if (state.counter != Planner.ANYWHERE) {
+          if (state.counter != AddressPlanner.ANYWHERE) {
             open.add(write(state));
           }
         }
@@ -91,11 +95,11 @@ class PlannerTest {
   @Property(tries = 4000, seed = "44780")
   void noSequenceOfJumpsAndWritesIsCheaper(@ForAll Random random) {
     Job job = Job.random(random);
-    Planner planner = new Planner(job.due.length, job.wraps, job.costs);
+    AddressPlanner planner = new AddressPlanner(job.due.length, job.wraps, job.costs);
     long promised = planner.plan(job.due, job.direction, job.counter, job.rsHigh, job.finish);
     State[] state = {job.start()};
     planner.run(
-        new Planner.Steps() {
+        new AddressPlanner.Steps() {
           @Override
           public void jump(int position) {
             state[0] = job.jump(state[0], position);
@@ -118,7 +122,8 @@ class PlannerTest {
     boolean[] due = new boolean[80];
     Arrays.fill(due, true);
 
-    assertThat(new Planner(80, true, BACKPACK).plan(due, 1, 57, true, Planner.ANYWHERE))
+    assertThat(
+            new AddressPlanner(80, true, BACKPACK).plan(due, 1, 57, true, AddressPlanner.ANYWHERE))
         .isEqualTo(80 * 36);
   }
 
@@ -129,7 +134,8 @@ class PlannerTest {
     due[10] = true;
     due[second] = true;
 
-    assertThat(new Planner(80, true, BACKPACK).plan(due, 1, 50, true, Planner.ANYWHERE))
+    assertThat(
+            new AddressPlanner(80, true, BACKPACK).plan(due, 1, 50, true, AddressPlanner.ANYWHERE))
         .isEqualTo(bits);
   }
 }

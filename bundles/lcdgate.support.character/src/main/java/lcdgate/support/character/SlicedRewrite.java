@@ -7,7 +7,7 @@ import java.util.List;
  * A blind rewrite of all RAM in use, in slices, so that neither an update nor the cursor waits for
  * long behind it.
  */
-final class Sweep {
+final class SlicedRewrite {
   private static final long SLICE_NANOS = 18_000_000;
 
   /** One with the refresh and one with each of two checks: the last is at most a second late. */
@@ -27,16 +27,16 @@ final class Sweep {
   private int rewritten;
   private boolean skipsRead;
 
-  Sweep(Painter painter, Planner.Costs costs) {
-    rams.add(painter.glyphs());
-    for (int chip = 0; chip < painter.panel().chips(); chip++) {
-      rams.add(painter.cells(chip));
+  SlicedRewrite(CellWriter writer, AddressPlanner.Costs costs) {
+    rams.add(writer.glyphs());
+    for (int chip = 0; chip < writer.panel().chips(); chip++) {
+      rams.add(writer.cells(chip));
     }
     int bytes = rams.stream().mapToInt(Ram::size).sum();
     quota = (int) Math.max(SLICE_NANOS / costs.data(), (bytes + MOST_SLICES - 1) / MOST_SLICES);
     ram = rams.size();
-    int cells = painter.panel().columns() * painter.panel().rows();
-    isLong = (cells + Panel.GLYPH_RAM_BYTES) * costs.data() > LONG_NANOS;
+    int cells = writer.panel().columns() * writer.panel().rows();
+    isLong = (cells + CellLayout.GLYPH_RAM_BYTES) * costs.data() > LONG_NANOS;
   }
 
   /** Whether a shared bus has time left for a read at this check. Ask once for each check. */
@@ -56,7 +56,7 @@ final class Sweep {
   }
 
   /** Forgets what the next slice holds, so that the next paint writes it. */
-  void doubtSlice() {
+  void forgetSlice() {
     for (int left = quota; !isDone(); ram++, position = 0) {
       Ram current = rams.get(ram);
       for (; position < current.size(); position++) {
@@ -71,10 +71,10 @@ final class Sweep {
     }
   }
 
-  /** Forgets all that this sweep has not come to yet. */
-  void doubtRest() {
+  /** Forgets all that this rewrite has not come to yet. */
+  void forgetRest() {
     while (!isDone()) {
-      doubtSlice();
+      forgetSlice();
     }
   }
 }

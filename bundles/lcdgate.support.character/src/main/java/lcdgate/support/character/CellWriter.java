@@ -1,7 +1,7 @@
 package lcdgate.support.character;
 
+import static lcdgate.support.character.AddressPlanner.ANYWHERE;
 import static lcdgate.support.character.Instructions.BLANK;
-import static lcdgate.support.character.Planner.ANYWHERE;
 import static lcdgate.support.character.Ram.ANY;
 
 import java.util.Arrays;
@@ -9,12 +9,12 @@ import lcdgate.api.graphics.Bitmap;
 import lcdgate.spi.Frame;
 
 /** Brings cells and glyphs to what a frame wants, in an order that never shows a wrong letter. */
-final class Painter {
+final class CellWriter {
   /** Text that stays may vanish for this long: a twentieth of what the liquid crystal needs. */
   private static final long UNSEEN_NANOS = 5_000_000;
 
-  private final Panel panel;
-  private final Wire wire;
+  private final CellLayout panel;
+  private final InstructionStream stream;
   private final Ram[] cells;
 
   /** Each chip has glyph RAM of its own, but writing all at once costs no more than one. */
@@ -23,14 +23,14 @@ final class Painter {
   private int cursorChip;
   private int cursorPosition = ANYWHERE;
 
-  Painter(Panel panel, Wire wire) {
+  CellWriter(CellLayout panel, InstructionStream stream) {
     this.panel = panel;
-    this.wire = wire;
+    this.stream = stream;
     glyphs =
         new Ram(
-            wire,
-            wire.allChips(),
-            Panel.GLYPH_RAM_BYTES,
+            stream,
+            stream.allChips(),
+            CellLayout.GLYPH_RAM_BYTES,
             false,
             Instructions.GLYPH_ADDRESS,
             at -> at);
@@ -38,7 +38,7 @@ final class Painter {
     for (int chip = 0; chip < cells.length; chip++) {
       cells[chip] =
           new Ram(
-              wire,
+              stream,
               1 << chip,
               panel.positions(),
               panel.wraps(),
@@ -48,7 +48,7 @@ final class Painter {
     }
   }
 
-  Panel panel() {
+  CellLayout panel() {
     return panel;
   }
 
@@ -124,7 +124,7 @@ final class Painter {
       Ram ram = cells[chip];
       int finish = hasCursor(chip) ? cursorPosition : ANYWHERE;
       if (mayClear && clearPays(ram, finish)) {
-        wire.slowCommand(1 << chip, Instructions.CLEAR);
+        stream.slowCommand(1 << chip, Instructions.CLEAR);
         Arrays.fill(ram.held, BLANK);
         ram.counterIsAt(0);
       }
@@ -155,7 +155,7 @@ final class Painter {
 
   private int slotBit(int code) {
     int slot = panel.slot(code);
-    return slot == Panel.NO_SLOT ? 0 : 1 << slot;
+    return slot == CellLayout.NO_SLOT ? 0 : 1 << slot;
   }
 
   /**
@@ -199,7 +199,7 @@ final class Painter {
   private boolean clearPays(Ram ram, int finish) {
     markDifferences(ram);
     long withoutClear = ram.plan(finish);
-    if (withoutClear <= wire.slowCommandCost()) {
+    if (withoutClear <= stream.slowCommandCost()) {
       return false;
     }
     boolean textStays = false;
@@ -207,7 +207,7 @@ final class Painter {
       ram.due[at] = ram.wanted[at] != ANY && ram.wanted[at] != BLANK;
       textStays |= ram.due[at] && (!ram.differs(at) || ram.held[at] == ANY);
     }
-    long withClear = wire.slowCommandCost() + ram.planAfterClear(finish);
+    long withClear = stream.slowCommandCost() + ram.planAfterClear(finish);
     return withClear < withoutClear && (!textStays || withClear <= UNSEEN_NANOS);
   }
 }
