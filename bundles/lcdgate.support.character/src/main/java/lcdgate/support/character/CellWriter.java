@@ -10,7 +10,10 @@ import lcdgate.spi.Frame;
 
 /** Brings cells and glyphs to what a frame wants, in an order that never shows a wrong letter. */
 final class CellWriter {
-  /** Text that stays may vanish for this long: a twentieth of what the liquid crystal needs. */
+  /**
+   * A Clear also wipes text that is to stay. That is allowed only if the text is back within this
+   * time, a twentieth of what liquid crystal needs to follow.
+   */
   private static final long UNSEEN_NANOS = 5_000_000;
 
   private final CellLayout panel;

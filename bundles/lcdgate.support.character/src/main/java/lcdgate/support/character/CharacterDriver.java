@@ -34,7 +34,7 @@ final class CharacterDriver implements Driver {
   private long settledAt;
 
   /** Whether a refresh has yet to repeat the display control, once the supply is up. */
-  private boolean displayControlOwed;
+  private boolean displayControlDue;
 
   CharacterDriver(Link link, Dialect dialect, Modes defaults) {
     CellLayout panel = dialect.panel(defaults);
@@ -68,7 +68,7 @@ final class CharacterDriver implements Driver {
     writer = new CellWriter(dialect.panel(modes), stream);
     rewrite = new SlicedRewrite(writer, stream.costs());
     Arrays.fill(displayControls, UNKNOWN);
-    displayControlOwed = false;
+    displayControlDue = false;
     configure(false);
     want(frame);
     update(false);
@@ -92,12 +92,12 @@ final class CharacterDriver implements Driver {
   public boolean refresh() throws PortException {
     boolean healthy = readBack.agrees(writer, false);
     rewrite.forgetRest();
-    payDisplayControl();
+    repeatDisplayControl();
     long settling = settledAt;
     configure(true);
     // A refresh that comes sooner than the supply settles must not put display-on off for ever.
-    settledAt = displayControlOwed ? settling : settledAt;
-    displayControlOwed = true;
+    settledAt = displayControlDue ? settling : settledAt;
+    displayControlDue = true;
     rewrite.begin();
     if (healthy) {
       rewrite.forgetSlice();
@@ -188,13 +188,13 @@ final class CharacterDriver implements Driver {
 
   /** Rewrites what has been forgotten, and puts the cursor back. */
   private void repaint() throws PortException {
-    payDisplayControl();
+    repeatDisplayControl();
     update(false);
   }
 
-  private void payDisplayControl() {
-    if (displayControlOwed && unsettledNanos() == 0) {
-      displayControlOwed = false;
+  private void repeatDisplayControl() {
+    if (displayControlDue && unsettledNanos() == 0) {
+      displayControlDue = false;
       Arrays.fill(displayControls, UNKNOWN);
       if (dialect.settlingNanos(modes) > 0) {
         // At once: a refresh that follows starts the supply's wait again.

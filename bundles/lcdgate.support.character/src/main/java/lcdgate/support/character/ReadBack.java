@@ -9,8 +9,8 @@ final class ReadBack {
   /** Shares no factor with any RAM's size, so the samples are scattered and reach every byte. */
   private static final int SAMPLE_STRIDE = 37;
 
-  /** Its address, 1A, has the bits that the address of {@link #telltale} lacks. */
-  private static final int SECOND_TELLTALE = 26;
+  /** The address 1A sets each bit that the first test address leaves clear, so all are tried. */
+  private static final int SECOND_TEST_POSITION = 26;
 
   private final InstructionStream stream;
   private final boolean wired;
@@ -34,7 +34,7 @@ final class ReadBack {
       return true;
     }
     Ram cells = writer.cells(0);
-    for (int position : new int[] {telltale(cells), SECOND_TELLTALE}) {
+    for (int position : new int[] {testPosition(cells), SECOND_TEST_POSITION}) {
       cells.jump(position);
       if (!statusAgrees(writer, 0)) {
         return false;
@@ -73,14 +73,14 @@ final class ReadBack {
     int expected = Math.max(cells.counterAddress(), writer.glyphs().counterAddress());
     // A chip that is out of step swaps the nibbles, and one that was reset gives the first twice.
     if (expected == AddressPlanner.ANYWHERE || expected >> 4 == (expected & 0x0F)) {
-      cells.jump(telltale(cells));
+      cells.jump(testPosition(cells));
       expected = cells.counterAddress();
     }
     return stream.read(chip, Batch.Step.READ_STATUS) == expected;
   }
 
-  /** A position whose address has two different nibbles: 65, or 4D in one-line mode. */
-  private static int telltale(Ram cells) {
+  /** A position whose address changes if its nibbles are swapped: 65, or 4D in one-line mode. */
+  private static int testPosition(Ram cells) {
     return cells.size() - 3;
   }
 

@@ -4,19 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A blind rewrite of all RAM in use, in slices, so that neither an update nor the cursor waits for
- * long behind it.
+ * Schedules a refresh's rewrite of all cells and glyphs in use. On a slow bus that would delay an
+ * update and keep the cursor from its cell, so it is cut into slices. A slice is only marked as
+ * unknown here, and {@link CellWriter} then writes it like any other difference.
  */
 final class SlicedRewrite {
+  /** Shorter than the 20 ms in which liquid crystal would show the cursor elsewhere. */
   private static final long SLICE_NANOS = 18_000_000;
 
-  /** One with the refresh and one with each of two checks: the last is at most a second late. */
+  /**
+   * The first slice goes with the refresh, and the others with the next two checks, half a second
+   * apart. More slices would mend a fault later than is promised.
+   */
   private static final int MOST_SLICES = 3;
 
-  /** Of the 100 ms that idle work may take in five seconds, checks need the rest. */
+  /**
+   * Idle traffic may take 2% of the bus, which is 100 ms of a five-second refresh period. A rewrite
+   * that takes longer than this leaves no time for a read at each check.
+   */
   private static final long LONG_NANOS = 55_000_000;
 
-  /** Where the clock is only assumed, this many bytes leave time for half of the reads. */
+  /**
+   * A bus of unknown clock is planned for 400 kHz but may run at 100 kHz. There, a rewrite of more
+   * bytes than this leaves time for a read at every second check only.
+   */
   private static final int MANY_BYTES = 120;
 
   private final List<Ram> rams = new ArrayList<>();
@@ -39,7 +50,7 @@ final class SlicedRewrite {
     isLong = (cells + CellLayout.GLYPH_RAM_BYTES) * costs.data() > LONG_NANOS;
   }
 
-  /** Whether a shared bus has time left for a read at this check. Ask once for each check. */
+  /** Whether this check may read the chips and stay within 2% of the bus. Ask once a check. */
   boolean grantsRead() {
     skipsRead = isLong || (rewritten > MANY_BYTES && !skipsRead);
     return !skipsRead;
