@@ -22,7 +22,7 @@ import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** Runs the link to the broker, and gives pages their {@code mqtt} values. */
+/** Keeps the connection to the broker, and gives pages their {@code mqtt} values. */
 @Component(configurationPid = MqttSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Capability(
     namespace = "osgi.service",
@@ -34,12 +34,12 @@ public final class MqttComponent {
 
   private final Noticeboard board;
   private final TopicValues values = new TopicValues(System::nanoTime);
-  private Screens screens;
+  private ScreenReceiver screens;
   private @Nullable MqttSettings inForce;
-  private @Nullable Link link;
+  private @Nullable Reconnector reconnector;
   private @Nullable ServiceRegistration<ValueSource> source;
 
-  @ObjectClassDefinition(name = "lcdgate MQTT", description = "Screens and status over MQTT")
+  @ObjectClassDefinition(name = "lcdgate MQTT", description = "ScreenReceiver and status over MQTT")
   @interface Metatype {
     @AttributeDefinition(description = "The broker: tcp://HOST:1883, or ssl://HOST:8883 for TLS")
     String url();
@@ -85,7 +85,7 @@ public final class MqttComponent {
   @Activate
   public MqttComponent(@Reference Noticeboard board) {
     this.board = board;
-    screens = new Screens(board);
+    screens = new ScreenReceiver(board);
   }
 
   @Activate
@@ -104,7 +104,7 @@ public final class MqttComponent {
     MqttSettings wanted = MqttSettings.read(settings);
     MqttSettings before = inForce;
     if (before != null) {
-      // At the start there is nothing to lose, and the link waits for files that are not there yet.
+      // At the start there is nothing to lose, and the reconnector waits for files that are not there yet.
       wanted.checkTlsFiles(settings);
     }
     if (!settings.problems().isEmpty()) {
@@ -116,10 +116,10 @@ public final class MqttComponent {
       if (before != null && !before.toString().equals(wanted.toString())) {
         // What is known of one broker's retained messages says nothing of another's.
         screens.handOver();
-        screens = new Screens(board);
+        screens = new ScreenReceiver(board);
       }
       inForce = wanted;
-      link = new Link(wanted, board, screens, values);
+      reconnector = new Reconnector(wanted, board, screens, values);
     }
   }
 
@@ -133,10 +133,10 @@ public final class MqttComponent {
   }
 
   synchronized void stop() {
-    if (link != null) {
-      link.close();
+    if (reconnector != null) {
+      reconnector.close();
     }
-    link = null;
+    reconnector = null;
     inForce = null;
   }
 

@@ -16,8 +16,8 @@ import lcdgate.api.config.Names;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** Logs what becomes of the connection: a line for each change, and none for each retry. */
-final class LinkLog {
-  private static final Logger LOG = System.getLogger(LinkLog.class.getName());
+final class ConnectionLog {
+  private static final Logger LOG = System.getLogger(ConnectionLog.class.getName());
 
   /** This many connections in a row that did not last are a fault of their own. */
   private static final int FLAPPING = 3;
@@ -29,7 +29,7 @@ final class LinkLog {
   private final Set<String> shortcomings = new HashSet<>();
   private int briefConnections;
 
-  LinkLog(MqttSettings settings) {
+  ConnectionLog(MqttSettings settings) {
     this.settings = settings;
   }
 

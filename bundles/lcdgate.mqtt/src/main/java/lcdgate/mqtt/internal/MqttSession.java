@@ -12,19 +12,19 @@ import lcdgate.support.frontend.Noticeboard;
 
 /**
  * What the gateway does on one connection. Messages come on Paho's thread and are dealt with at
- * once, so nothing queues; everything else happens on the link's thread.
+ * once, so nothing queues; everything else happens on the reconnector's thread.
  */
-final class Session {
+final class MqttSession {
   /** MQTT does not mark the end of a replay of retained messages: this much quiet stands for it. */
   private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final Topics topics;
   private final Broker broker;
   private final Noticeboard board;
-  private final Screens screens;
+  private final ScreenReceiver screens;
   private final TopicValues values;
-  private final LinkLog log;
-  private final Runnable nudge;
+  private final ConnectionLog log;
+  private final Runnable wakeUp;
   private final StatusReports statuses;
   private final ErrorReports errors;
   private final Set<String> subscribed = new HashSet<>();
@@ -42,22 +42,22 @@ final class Session {
   private int unanswered;
   private boolean ended;
 
-  /** {@code nudge} asks for the next {@link #tick} to come early. */
-  Session(
+  /** {@code wakeUp} asks for the next {@reconnector #tick} to come early. */
+  MqttSession(
       Topics topics,
       Broker broker,
       Noticeboard board,
-      Screens screens,
+      ScreenReceiver screens,
       TopicValues values,
-      LinkLog log,
-      Runnable nudge) {
+      ConnectionLog log,
+      Runnable wakeUp) {
     this.topics = topics;
     this.broker = broker;
     this.board = board;
     this.screens = screens;
     this.values = values;
     this.log = log;
-    this.nudge = nudge;
+    this.wakeUp = wakeUp;
     statuses = new StatusReports(topics, broker);
     errors = new ErrorReports(topics, broker);
   }
@@ -65,7 +65,7 @@ final class Session {
   synchronized void begin() {
     displays = board.displays();
     awaited.addAll(screens.expectReplay(id -> true));
-    values.connected(nudge);
+    values.connected(wakeUp);
     updateSubscriptions();
     // After subscribing, so that whoever sees it can publish to the gateway at once.
     broker.publish(topics.status(), "online", true);
@@ -85,7 +85,7 @@ final class Session {
     Topics.ScreenTopic target = topics.screen(message.topic()).orElse(null);
     try {
       if (target != null && screens.receive(target, message)) {
-        nudge.run();
+        wakeUp.run();
       }
     } catch (IllegalArgumentException | IllegalStateException | NoSuchElementException refusal) {
       errors.report(message.topic(), String.valueOf(refusal.getMessage()));

@@ -8,14 +8,14 @@ import java.util.zip.CRC32C;
  * Remembers in fixed memory which messages have been seen. It can take a new message for a seen
  * one, which keeps an alert of doubtful age off the glass, but never the other way round.
  */
-final class Sightings {
+final class SeenMessages {
   private static final int BITS = 1 << 19;
 
   private static final int BITS_PER_TOPIC = 1 << 11;
 
   private final BitSet seen = new BitSet();
 
-  /** A stream of readings fills {@link #seen} within weeks, but only its own stretch of this. */
+  /** A stream of readings fills {@reconnector #seen} within weeks, but only its own stretch of this. */
   private final BitSet seenByTopic = new BitSet();
 
   /** True if the message is certainly new. */

@@ -25,20 +25,20 @@ import lcdgate.support.frontend.ScreenBody;
  * Puts messages on the displays, and squares the displays with what the broker replays. It lasts
  * from one connection to the next; one session at a time uses it, under that session's lock.
  */
-final class Screens {
-  private static final Logger LOG = System.getLogger(Screens.class.getName());
+final class ScreenReceiver {
+  private static final Logger LOG = System.getLogger(ScreenReceiver.class.getName());
   private static final String OWNER = "mqtt";
   private static final int MOST_UNCOVERED = 256;
   private static final long PROBE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final Noticeboard board;
   private final Map<Key, Origin> origins = new HashMap<>();
-  private final Sightings sightings = new Sightings();
+  private final SeenMessages seen = new SeenMessages();
 
   /** Topics on which the broker may retain a screen that a cleared one had replaced. */
   private final Set<String> uncovered = new HashSet<>();
 
-  /** Whatever the broker retained before this time is among the sightings. */
+  /** Whatever the broker retained before this time is among the seen messages. */
   private OptionalLong upToDateUntil = OptionalLong.empty();
 
   private record Key(String display, String name) {}
@@ -64,7 +64,7 @@ final class Screens {
     }
   }
 
-  Screens(Noticeboard board) {
+  ScreenReceiver(Noticeboard board) {
     this.board = board;
     for (Noticeboard.Memo memo : board.takeMemos(OWNER)) {
       Origin origin = new Origin(memo.text());
@@ -92,7 +92,7 @@ final class Screens {
   boolean receive(Topics.ScreenTopic target, Message message) {
     Optional<Display> display = find(target.display());
     if (display.isEmpty()) {
-      sightings.add(message);
+      seen.add(message);
       // Not every gateway has every display, and a retained screen is replayed when one is added.
       if (!target.forAll() && !message.replayed() && message.payload().length > 0) {
         board.display(target.display());
@@ -111,7 +111,7 @@ final class Screens {
     } else {
       Content content = ScreenBody.read(message.payload());
       if (content.ttl().isPresent()) {
-        sightings.add(message);
+        seen.add(message);
       }
       boolean known = origins.containsKey(key);
       Origin origin = put(display.get(), key, message, content);
@@ -152,13 +152,13 @@ final class Screens {
       origin.inherited = false;
     }
     if (superseded) {
-      sightings.add(message);
+      seen.add(message);
       return;
     }
     Content content = ScreenBody.read(message.payload());
     if (content.ttl().isEmpty()) {
       put(display, key, message, content).retained = true;
-    } else if (sightings.add(message)) {
+    } else if (seen.add(message)) {
       Duration left = content.ttl().get().minus(greatestAge());
       if (!left.isNegative() && !left.isZero()) {
         put(display, key, message, content.withTtl(left)).retained = true;

@@ -13,16 +13,16 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 
 /** Opens the socket of one connection. Another thread can end that at any point. */
-final class Dialer {
+final class SocketOpener {
   static final int TIMEOUT_MILLIS = 10_000;
 
-  private static final Logger LOG = System.getLogger(Dialer.class.getName());
+  private static final Logger LOG = System.getLogger(SocketOpener.class.getName());
 
   private Socket wire = new Socket(Proxy.NO_PROXY);
-  private boolean hungUp;
+  private boolean aborted;
 
   /** Blocks. Reads the TLS files each time, so that a renewed certificate needs no restart. */
-  GuardedSocket dial(MqttSettings settings) throws IOException {
+  GuardedSocket open(MqttSettings settings) throws IOException {
     BrokerUrl url = settings.url();
     SSLContext context = url.tls() ? settings.tlsContext() : null;
     Socket socket = connect(url);
@@ -58,15 +58,15 @@ final class Dialer {
 
   private synchronized Socket nextSocket() throws IOException {
     wire.close();
-    if (hungUp) {
+    if (aborted) {
       throw new IOException("stopped");
     }
     wire = new Socket(Proxy.NO_PROXY);
     return wire;
   }
 
-  synchronized void hangUp() {
-    hungUp = true;
+  synchronized void abort() {
+    aborted = true;
     try {
       wire.close();
     } catch (IOException e) {

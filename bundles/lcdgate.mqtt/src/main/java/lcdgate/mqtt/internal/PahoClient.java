@@ -21,8 +21,8 @@ import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** One connection, with a Paho client of its own, so that no state of a broken one lives on. */
-final class Connection implements Broker {
-  private static final Logger LOG = System.getLogger(Connection.class.getName());
+final class PahoClient implements Broker {
+  private static final Logger LOG = System.getLogger(PahoClient.class.getName());
   private static final String THREAD_NAME = "lcdgate-mqtt-io";
 
   /** Paho wants an address, but never connects to it: it is handed a connected socket. */
@@ -46,7 +46,7 @@ final class Connection implements Broker {
   private final MqttAsyncClient client;
   private final CompletableFuture<Throwable> lost = new CompletableFuture<>();
 
-  Connection(MqttSettings settings, BrokerFeatures features, GuardedSocket socket)
+  PahoClient(MqttSettings settings, BrokerFeatures features, GuardedSocket socket)
       throws MqttException {
     this.features = features;
     this.settings = settings;
@@ -86,7 +86,7 @@ final class Connection implements Broker {
     if (!settings.password().isEmpty()) {
       options.setPassword(settings.password().toCharArray());
     }
-    client.connect(options).waitForCompletion(Dialer.TIMEOUT_MILLIS);
+    client.connect(options).waitForCompletion(SocketOpener.TIMEOUT_MILLIS);
     // Paho has renamed them.
     threads.forEach(thread -> thread.setName(THREAD_NAME));
   }

@@ -10,10 +10,10 @@ import lcdgate.support.frontend.Noticeboard;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** The thread that keeps a connection to the broker, for as long as a configuration stands. */
-final class Link implements AutoCloseable {
+final class Reconnector implements AutoCloseable {
   private static final Duration TICK = Duration.ofMillis(500);
 
-  /** Keeps a stream of nudges from turning into a busy loop. */
+  /** Keeps a stream of wake-ups from turning into a busy loop. */
   private static final long SHORTEST_TICK_MILLIS = 20;
 
   /** A connection that breaks sooner does not reset the back-off. */
@@ -21,25 +21,25 @@ final class Link implements AutoCloseable {
 
   private final MqttSettings settings;
   private final Noticeboard board;
-  private final Screens screens;
+  private final ScreenReceiver screens;
   private final TopicValues values;
-  private final LinkLog log;
+  private final ConnectionLog log;
   private final Backoff backoff = new Backoff(new Random());
-  private final Semaphore nudges = new Semaphore(0);
+  private final Semaphore wakeUps = new Semaphore(0);
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread thread = new Thread(this::run, "lcdgate-mqtt");
-  private volatile Dialer dialer = new Dialer();
+  private volatile SocketOpener opener = new SocketOpener();
   private volatile boolean connected;
 
   /** What the broker accepted at the last login. */
   private BrokerFeatures accepted = BrokerFeatures.ALL;
 
-  Link(MqttSettings settings, Noticeboard board, Screens screens, TopicValues values) {
+  Reconnector(MqttSettings settings, Noticeboard board, ScreenReceiver screens, TopicValues values) {
     this.settings = settings;
     this.board = board;
     this.screens = screens;
     this.values = values;
-    log = new LinkLog(settings);
+    log = new ConnectionLog(settings);
     thread.setDaemon(true);
     thread.start();
   }
@@ -62,7 +62,7 @@ final class Link implements AutoCloseable {
       } catch (IOException | MqttException | RuntimeException | OutOfMemoryError e) {
         if (isClosed()) {
           return;
-        } else if (features == BrokerFeatures.NEITHER || !LinkLog.hungUpOnLogin(e)) {
+        } else if (features == BrokerFeatures.NEITHER || !ConnectionLog.hungUpOnLogin(e)) {
           log.failed(e);
           return;
         }
@@ -72,33 +72,33 @@ final class Link implements AutoCloseable {
 
   private void connectWith(BrokerFeatures features)
       throws IOException, MqttException, InterruptedException {
-    dialer = new Dialer();
-    Connection connection = null;
+    opener = new SocketOpener();
+    PahoClient connection = null;
     try {
       if (!isClosed()) {
-        connection = new Connection(settings, features, dialer.dial(settings));
-        converse(connection, features);
+        connection = new PahoClient(settings, features, opener.open(settings));
+        runSession(connection, features);
       }
     } finally {
       connected = false;
-      dialer.hangUp();
+      opener.abort();
       if (connection != null) {
         connection.awaitEnd();
       }
     }
   }
 
-  private void converse(Connection connection, BrokerFeatures features)
+  private void runSession(PahoClient connection, BrokerFeatures features)
       throws MqttException, InterruptedException {
-    Session session =
-        new Session(
+    MqttSession session =
+        new MqttSession(
             new Topics(settings.gateway()),
             connection,
             board,
             screens,
             values,
             log,
-            nudges::release);
+            wakeUps::release);
     connection.open(session::receive);
     // A broker that is just starting hangs up too, so a feature is given up only at the second try.
     boolean doubtful = features != BrokerFeatures.ALL && features != accepted;
@@ -109,7 +109,7 @@ final class Link implements AutoCloseable {
     connected = true;
     log.connected();
     log.lacks(features);
-    var unused = connection.lost().thenRun(nudges::release);
+    var unused = connection.lost().thenRun(wakeUps::release);
     long connectedAt = System.nanoTime();
     boolean lasted = false;
     try {
@@ -122,8 +122,8 @@ final class Link implements AutoCloseable {
           log.lasted();
         }
         Thread.sleep(SHORTEST_TICK_MILLIS);
-        if (nudges.tryAcquire(TICK.toMillis(), TimeUnit.MILLISECONDS)) {
-          nudges.drainPermits();
+        if (wakeUps.tryAcquire(TICK.toMillis(), TimeUnit.MILLISECONDS)) {
+          wakeUps.drainPermits();
         }
       }
     } finally {
@@ -144,9 +144,9 @@ final class Link implements AutoCloseable {
   @Override
   public void close() {
     closed.countDown();
-    nudges.release();
+    wakeUps.release();
     if (!connected) {
-      dialer.hangUp();
+      opener.abort();
     }
     try {
       thread.join(TimeUnit.SECONDS.toMillis(4));

@@ -6,11 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class SightingsTest {
-  private final Sightings sightings = new Sightings();
+class SeenMessagesTest {
+  private final SeenMessages seen = new SeenMessages();
 
   private boolean isNew(String screen, String payload) {
-    return sightings.add(
+    return seen.add(
         new Message(WithBroker.SCREEN + screen, payload.getBytes(StandardCharsets.UTF_8), true));
   }
 
