@@ -2,6 +2,7 @@ package lcdgate.mqtt.internal;
 
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.SettingsCheck;
+import lcdgate.mqtt.internal.connection.MqttSettings;
 import org.osgi.service.component.annotations.Component;
 
 /** Lets {@code lcdgate check} validate the configuration and its TLS files. */

@@ -6,6 +6,9 @@ import java.util.Hashtable;
 import java.util.Map;
 import lcdgate.api.config.Settings;
 import lcdgate.api.source.ValueSource;
+import lcdgate.mqtt.internal.connection.MqttSettings;
+import lcdgate.mqtt.internal.screens.ScreenReceiver;
+import lcdgate.mqtt.internal.values.TopicValues;
 import lcdgate.support.frontend.Noticeboard;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.bundle.Capability;
@@ -104,7 +107,7 @@ public final class MqttComponent {
     MqttSettings wanted = MqttSettings.read(settings);
     MqttSettings before = inForce;
     if (before != null) {
-      // At the start there is nothing to lose, and the reconnector waits for files that are not there yet.
+      // At the start there is nothing to lose, and each retry looks for the files again.
       wanted.checkTlsFiles(settings);
     }
     if (!settings.problems().isEmpty()) {

@@ -8,6 +8,14 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import lcdgate.api.Display;
+import lcdgate.mqtt.internal.connection.Broker;
+import lcdgate.mqtt.internal.connection.ConnectionLog;
+import lcdgate.mqtt.internal.connection.Message;
+import lcdgate.mqtt.internal.connection.Topics;
+import lcdgate.mqtt.internal.reports.ErrorReports;
+import lcdgate.mqtt.internal.reports.StatusReports;
+import lcdgate.mqtt.internal.screens.ScreenReceiver;
+import lcdgate.mqtt.internal.values.TopicValues;
 import lcdgate.support.frontend.Noticeboard;
 
 /**
@@ -42,7 +50,7 @@ final class MqttSession {
   private int unanswered;
   private boolean ended;
 
-  /** {@code wakeUp} asks for the next {@reconnector #tick} to come early. */
+  /** {@code wakeUp} asks for the next {@link #tick} to come early. */
   MqttSession(
       Topics topics,
       Broker broker,

@@ -6,6 +6,15 @@ import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import lcdgate.mqtt.internal.connection.Backoff;
+import lcdgate.mqtt.internal.connection.BrokerFeatures;
+import lcdgate.mqtt.internal.connection.ConnectionLog;
+import lcdgate.mqtt.internal.connection.MqttSettings;
+import lcdgate.mqtt.internal.connection.PahoClient;
+import lcdgate.mqtt.internal.connection.SocketOpener;
+import lcdgate.mqtt.internal.connection.Topics;
+import lcdgate.mqtt.internal.screens.ScreenReceiver;
+import lcdgate.mqtt.internal.values.TopicValues;
 import lcdgate.support.frontend.Noticeboard;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
@@ -34,7 +43,8 @@ final class Reconnector implements AutoCloseable {
   /** What the broker accepted at the last login. */
   private BrokerFeatures accepted = BrokerFeatures.ALL;
 
-  Reconnector(MqttSettings settings, Noticeboard board, ScreenReceiver screens, TopicValues values) {
+  Reconnector(
+      MqttSettings settings, Noticeboard board, ScreenReceiver screens, TopicValues values) {
     this.settings = settings;
     this.board = board;
     this.screens = screens;

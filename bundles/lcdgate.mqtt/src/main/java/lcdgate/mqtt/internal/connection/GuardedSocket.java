@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
@@ -17,7 +17,7 @@ import javax.net.SocketFactory;
  * <p>Nothing is read before the first write. If the broker hangs up while Paho is still starting
  * its threads, Paho would wait for them for ever.
  */
-final class GuardedSocket extends Socket {
+public final class GuardedSocket extends Socket {
   private final Socket wire;
   private final OutputStream out;
   private final PacketGuard guard;

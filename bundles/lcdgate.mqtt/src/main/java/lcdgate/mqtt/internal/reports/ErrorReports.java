@@ -1,13 +1,15 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.reports;
 
 import com.google.gson.JsonObject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.concurrent.TimeUnit;
 import lcdgate.api.config.Names;
+import lcdgate.mqtt.internal.connection.Broker;
+import lcdgate.mqtt.internal.connection.Topics;
 
 /** Tells publishers what was refused, at a rate that a flood of bad messages cannot raise. */
-final class ErrorReports {
+public final class ErrorReports {
   private static final Logger LOG = System.getLogger(ErrorReports.class.getName());
   private static final long WINDOW_NANOS = TimeUnit.SECONDS.toNanos(10);
   private static final int PER_WINDOW = 100;
@@ -19,12 +21,12 @@ final class ErrorReports {
   private long unreported;
   private String lastLogged = "";
 
-  ErrorReports(Topics topics, Broker broker) {
+  public ErrorReports(Topics topics, Broker broker) {
     this.topics = topics;
     this.broker = broker;
   }
 
-  void report(String topic, String problem) {
+  public void report(String topic, String problem) {
     if (System.nanoTime() - windowStart >= WINDOW_NANOS) {
       windowStart = System.nanoTime();
       inWindow = 0;

@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.screens;
 
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -18,6 +18,8 @@ import lcdgate.api.Display;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
+import lcdgate.mqtt.internal.connection.Message;
+import lcdgate.mqtt.internal.connection.Topics;
 import lcdgate.support.frontend.Noticeboard;
 import lcdgate.support.frontend.ScreenBody;
 
@@ -25,7 +27,7 @@ import lcdgate.support.frontend.ScreenBody;
  * Puts messages on the displays, and squares the displays with what the broker replays. It lasts
  * from one connection to the next; one session at a time uses it, under that session's lock.
  */
-final class ScreenReceiver {
+public final class ScreenReceiver {
   private static final Logger LOG = System.getLogger(ScreenReceiver.class.getName());
   private static final String OWNER = "mqtt";
   private static final int MOST_UNCOVERED = 256;
@@ -64,7 +66,7 @@ final class ScreenReceiver {
     }
   }
 
-  ScreenReceiver(Noticeboard board) {
+  public ScreenReceiver(Noticeboard board) {
     this.board = board;
     for (Noticeboard.Memo memo : board.takeMemos(OWNER)) {
       Origin origin = new Origin(memo.text());
@@ -75,7 +77,7 @@ final class ScreenReceiver {
   }
 
   /** Tells the next one which screens were retained, since it may never hear of their clearing. */
-  void handOver() {
+  public void handOver() {
     origins.forEach(
         (key, origin) -> {
           if (origin.retained) {
@@ -89,7 +91,7 @@ final class ScreenReceiver {
    *
    * @return whether there is a new topic to probe
    */
-  boolean receive(Topics.ScreenTopic target, Message message) {
+  public boolean receive(Topics.ScreenTopic target, Message message) {
     Optional<Display> display = find(target.display());
     if (display.isEmpty()) {
       seen.add(message);
@@ -209,7 +211,7 @@ final class ScreenReceiver {
    *
    * @param subscribed the topics that cannot be probed now, as only a new subscription has a replay
    */
-  List<String> topicsToProbe(Set<String> subscribed) {
+  public List<String> topicsToProbe(Set<String> subscribed) {
     List<String> topics = new ArrayList<>(uncovered);
     topics.removeAll(subscribed);
     uncovered.retainAll(subscribed);
@@ -225,7 +227,7 @@ final class ScreenReceiver {
   }
 
   /** Returns the topics of these displays' retained screens, which the replay should bring. */
-  List<String> expectReplay(Predicate<String> displayIds) {
+  public List<String> expectReplay(Predicate<String> displayIds) {
     origins.forEach((key, origin) -> origin.current &= !displayIds.test(key.display()));
     return origins.values().stream()
         .filter(origin -> origin.retained && !origin.current && Topics.isSendable(origin.topic))
@@ -238,7 +240,7 @@ final class ScreenReceiver {
    *
    * @param cleared whether that means that someone cleared them
    */
-  void replayEnded(boolean cleared) {
+  public void replayEnded(boolean cleared) {
     forgetVanished(board.displays());
     for (Map.Entry<Key, Origin> entry : Map.copyOf(origins).entrySet()) {
       Origin origin = entry.getValue();
@@ -252,7 +254,7 @@ final class ScreenReceiver {
   }
 
   /** Forgets the screens that have expired, or that another front end has removed or replaced. */
-  void forgetVanished(List<Display> displays) {
+  public void forgetVanished(List<Display> displays) {
     for (Display display : origins.isEmpty() ? List.<Display>of() : displays) {
       Set<String> names =
           display.screens().stream()
@@ -265,7 +267,7 @@ final class ScreenReceiver {
     }
   }
 
-  void upToDateUntil(long nanoTime) {
+  public void upToDateUntil(long nanoTime) {
     upToDateUntil = OptionalLong.of(nanoTime);
   }
 }

@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -36,7 +36,7 @@ final class PacketGuard extends InputStream {
     return new String(Base64.getUrlDecoder().decode(guarded), StandardCharsets.UTF_8);
   }
 
-  /** When the broker was last heard, by {@reconnector System#nanoTime}. */
+  /** When the broker was last heard, by {@link System#nanoTime}. */
   long lastPacketAt() {
     return lastPacketAt;
   }

@@ -1,15 +1,15 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** The topics of one gateway. */
-record Topics(String gateway) {
+public record Topics(String gateway) {
   static final String EVERY_GATEWAY = "all";
 
   /** Longer topics are cut as they arrive. */
-  static final int MAX_BYTES = 1024;
+  public static final int MAX_BYTES = 1024;
 
   private static final String ROOT = "lcdgate";
 
@@ -21,37 +21,37 @@ record Topics(String gateway) {
    *
    * @param twin the fleet's topic for the same screen, or for the fleet's, the gateway's own
    */
-  record ScreenTopic(String display, String name, boolean forAll, String twin) {}
+  public record ScreenTopic(String display, String name, boolean forAll, String twin) {}
 
-  static boolean isSendable(String text) {
+  public static boolean isSendable(String text) {
     return text.chars()
         .noneMatch(
             c ->
                 Character.isISOControl(c) || Character.isSurrogate((char) c) || c >= FIRST_REFUSED);
   }
 
-  static boolean isLevel(String text) {
+  public static boolean isLevel(String text) {
     return isSendable(text) && text.chars().noneMatch(c -> c == '/' || c == '+' || c == '#');
   }
 
-  String status() {
+  public String status() {
     return own("status");
   }
 
-  String statusOf(String display) {
+  public String statusOf(String display) {
     return own(display + "/status");
   }
 
-  String error() {
+  public String error() {
     return own("error");
   }
 
   /** The gateway's own come first, so that its retained screens arrive before the fleet's. */
-  List<String> screenFilters() {
+  public List<String> screenFilters() {
     return List.of(own("+/screen/#"), ROOT + "/" + EVERY_GATEWAY + "/+/screen/#");
   }
 
-  Optional<ScreenTopic> screen(String topic) {
+  public Optional<ScreenTopic> screen(String topic) {
     String[] levels = topic.split("/", 5);
     if (levels.length < 4 || !levels[0].equals(ROOT) || !levels[3].equals("screen")) {
       return Optional.empty();
@@ -67,7 +67,7 @@ record Topics(String gateway) {
   }
 
   /** The display whose status this topic carries. */
-  Optional<String> displayOfStatus(String topic) {
+  public Optional<String> displayOfStatus(String topic) {
     String[] levels = topic.split("/", -1);
     return levels.length == 4 && topic.equals(statusOf(levels[2]))
         ? Optional.of(levels[2])

@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Where the broker is. Neither its text nor its errors repeat credentials that a URL holds. */
-record BrokerUrl(boolean tls, String host, int port, String username, String password) {
+public record BrokerUrl(boolean tls, String host, int port, String username, String password) {
   private static final Pattern FORM =
       Pattern.compile(
           "(?:(?<scheme>\\w+)://)?(?:(?<user>[^:]*)(?::(?<password>.*))?@)?"

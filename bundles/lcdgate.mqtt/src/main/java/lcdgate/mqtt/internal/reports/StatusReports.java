@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.reports;
 
 import com.google.gson.JsonObject;
 import java.util.HashMap;
@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import lcdgate.api.Display;
 import lcdgate.api.Status;
+import lcdgate.mqtt.internal.connection.Broker;
+import lcdgate.mqtt.internal.connection.Topics;
 import lcdgate.support.frontend.StatusJson;
 
 /** Keeps a retained status on the broker for each display, and none for any other. */
-final class StatusReports {
+public final class StatusReports {
   /** Counters move with every frame, so by themselves they are worth a message only this often. */
   private static final long COUNTERS_EVERY_NANOS = TimeUnit.MINUTES.toNanos(1);
 
@@ -25,19 +27,19 @@ final class StatusReports {
 
   private record Report(JsonObject state, Status.Counters counters, long at) {}
 
-  StatusReports(Topics topics, Broker broker) {
+  public StatusReports(Topics topics, Broker broker) {
     this.topics = topics;
     this.broker = broker;
   }
 
   /** Notes a status from an earlier connection, whose display may have gone since. */
-  void foundOnBroker(String id) {
+  public void foundOnBroker(String id) {
     if (onBroker.size() < MOST_LEFTOVERS && Topics.isLevel(id)) {
       onBroker.add(id);
     }
   }
 
-  void update(List<Display> displays) {
+  public void update(List<Display> displays) {
     Set<String> gone = new HashSet<>(onBroker);
     for (Display display : displays) {
       if (Topics.isLevel(display.id())) {

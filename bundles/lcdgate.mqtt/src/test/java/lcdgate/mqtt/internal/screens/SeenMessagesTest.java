@@ -1,9 +1,10 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.screens;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
+import lcdgate.mqtt.internal.connection.Message;
 import org.junit.jupiter.api.Test;
 
 class SeenMessagesTest {
@@ -11,7 +12,8 @@ class SeenMessagesTest {
 
   private boolean isNew(String screen, String payload) {
     return seen.add(
-        new Message(WithBroker.SCREEN + screen, payload.getBytes(StandardCharsets.UTF_8), true));
+        new Message(
+            "lcdgate/gw1/front/screen/" + screen, payload.getBytes(StandardCharsets.UTF_8), true));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import lcdgate.api.config.Names;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** Logs what becomes of the connection: a line for each change, and none for each retry. */
-final class ConnectionLog {
+public final class ConnectionLog {
   private static final Logger LOG = System.getLogger(ConnectionLog.class.getName());
 
   /** This many connections in a row that did not last are a fault of their own. */
@@ -29,18 +29,18 @@ final class ConnectionLog {
   private final Set<String> shortcomings = new HashSet<>();
   private int briefConnections;
 
-  ConnectionLog(MqttSettings settings) {
+  public ConnectionLog(MqttSettings settings) {
     this.settings = settings;
   }
 
-  void connected() {
+  public void connected() {
     if (briefConnections < FLAPPING) {
       reported.clear();
       LOG.log(Level.INFO, () -> "mqtt: connected to " + settings);
     }
   }
 
-  void lasted() {
+  public void lasted() {
     boolean wasSilent = briefConnections >= FLAPPING;
     briefConnections = 0;
     if (wasSilent) {
@@ -48,7 +48,7 @@ final class ConnectionLog {
     }
   }
 
-  void lost(Throwable cause, boolean lasted) {
+  public void lost(Throwable cause, boolean lasted) {
     briefConnections += lasted ? 0 : 1;
     if (briefConnections < FLAPPING) {
       warn("lost " + settings.url() + ": " + explain(cause));
@@ -59,21 +59,21 @@ final class ConnectionLog {
     }
   }
 
-  void failed(Throwable cause) {
+  public void failed(Throwable cause) {
     warn("cannot connect to " + settings.url() + ": " + explain(cause) + hint(cause));
   }
 
-  void lacks(BrokerFeatures features) {
+  public void lacks(BrokerFeatures features) {
     if (features != BrokerFeatures.ALL) {
       warnOnce("the broker does not accept " + features.lacking + ": going on without");
     }
   }
 
-  void subscriptionRefused(String filter) {
+  public void subscriptionRefused(String filter) {
     warnOnce("the broker refuses a subscription to '" + filter + "': check its access rules");
   }
 
-  void statusNotReturned(String topic) {
+  public void statusNotReturned(String topic) {
     warnOnce(
         "the broker does not return the gateway's own status: give it the rights to write and to"
             + " read '"
@@ -88,7 +88,7 @@ final class ConnectionLog {
     }
   }
 
-  static boolean hungUpOnLogin(Throwable cause) {
+  public static boolean hungUpOnLogin(Throwable cause) {
     return cause instanceof MqttException && cause.getCause() instanceof IOException;
   }
 

@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.io.IOException;
 import java.lang.System.Logger;
@@ -13,7 +13,7 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 
 /** Opens the socket of one connection. Another thread can end that at any point. */
-final class SocketOpener {
+public final class SocketOpener {
   static final int TIMEOUT_MILLIS = 10_000;
 
   private static final Logger LOG = System.getLogger(SocketOpener.class.getName());
@@ -22,7 +22,7 @@ final class SocketOpener {
   private boolean aborted;
 
   /** Blocks. Reads the TLS files each time, so that a renewed certificate needs no restart. */
-  GuardedSocket open(MqttSettings settings) throws IOException {
+  public GuardedSocket open(MqttSettings settings) throws IOException {
     BrokerUrl url = settings.url();
     SSLContext context = url.tls() ? settings.tlsContext() : null;
     Socket socket = connect(url);
@@ -65,7 +65,7 @@ final class SocketOpener {
     return wire;
   }
 
-  synchronized void abort() {
+  public synchronized void abort() {
     aborted = true;
     try {
       wire.close();

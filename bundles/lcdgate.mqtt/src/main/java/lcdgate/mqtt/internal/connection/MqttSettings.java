@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import lcdgate.support.frontend.PemFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code lcdgate.mqtt} configuration. An empty user name or password is none. */
-record MqttSettings(
+public record MqttSettings(
     BrokerUrl url,
     String gateway,
     String clientId,
@@ -23,14 +23,14 @@ record MqttSettings(
     @Nullable Path ca,
     @Nullable Path certificate,
     @Nullable Path key) {
-  static final String PID = "lcdgate.mqtt";
+  public static final String PID = "lcdgate.mqtt";
 
   private static final BrokerUrl NO_URL = new BrokerUrl(false, "", 0, "", "");
   private static final int LONGEST_GATEWAY = 64;
   private static final int LONGEST_CREDENTIAL = 16_384;
 
   /** Leaves what is wrong in {@code settings}. Does not open the TLS files. */
-  static MqttSettings read(Settings settings) {
+  public static MqttSettings read(Settings settings) {
     settings.require("url");
     BrokerUrl url =
         settings.parse(
@@ -102,7 +102,7 @@ record MqttSettings(
     return PemFiles.context(ca, certificate, key);
   }
 
-  void checkTlsFiles(Settings settings) {
+  public void checkTlsFiles(Settings settings) {
     try {
       if (url.tls()) {
         tlsContext();

@@ -1,23 +1,23 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 /** A message from the broker. */
-final class Message {
+public final class Message {
   private final String topic;
   private final byte[] payload;
   private final boolean replayed;
 
-  Message(String topic, byte[] payload, boolean replayed) {
+  public Message(String topic, byte[] payload, boolean replayed) {
     this.topic = topic;
     this.payload = payload;
     this.replayed = replayed;
   }
 
-  String topic() {
+  public String topic() {
     return topic;
   }
 
   /** The payload; one that was too large is cut to a byte past the limit. */
-  byte[] payload() {
+  public byte[] payload() {
     return payload;
   }
 
@@ -25,7 +25,7 @@ final class Message {
    * Whether it comes from the broker's store, at an unknown age. A retained message that is passed
    * on as it is published looks like any other.
    */
-  boolean replayed() {
+  public boolean replayed() {
     return replayed;
   }
 }

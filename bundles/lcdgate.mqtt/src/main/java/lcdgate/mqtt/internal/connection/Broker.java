@@ -1,9 +1,9 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.util.function.Consumer;
 
 /** What can be asked of a connected broker. Thread-safe, and never waits for an answer. */
-interface Broker {
+public interface Broker {
   /**
    * Subscribes, or subscribes again; either way the broker replays what it retains there. Tells
    * {@code granted} the broker's answer on another thread, just before that replay.

@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.values;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,10 +14,12 @@ import lcdgate.api.config.Names;
 import lcdgate.api.config.TextFile;
 import lcdgate.api.source.Reading;
 import lcdgate.api.source.ValueSource;
+import lcdgate.mqtt.internal.connection.Message;
+import lcdgate.mqtt.internal.connection.Topics;
 import lcdgate.support.frontend.ScreenBody;
 
 /** The latest payload of each topic that a page shows. Thread-safe; never waits for the broker. */
-final class TopicValues implements ValueSource {
+public final class TopicValues implements ValueSource {
   static final int MAX_TOPICS = 256;
   static final int MAX_BYTES_IN_ALL = 1024 * 1024;
 
@@ -39,7 +41,7 @@ final class TopicValues implements ValueSource {
     long askedAt;
   }
 
-  TopicValues(LongSupplier nanoTime) {
+  public TopicValues(LongSupplier nanoTime) {
     this.nanoTime = nanoTime;
   }
 
@@ -89,14 +91,14 @@ final class TopicValues implements ValueSource {
   }
 
   /** The topics in use; drops the others. */
-  synchronized Set<String> topics() {
+  public synchronized Set<String> topics() {
     long now = nanoTime.getAsLong();
     values.values().removeIf(value -> now - value.askedAt > UNUSED_NANOS);
     bytesHeld = values.values().stream().mapToLong(value -> value.payload.length).sum();
     return Set.copyOf(values.keySet());
   }
 
-  synchronized void receive(Message message) {
+  public synchronized void receive(Message message) {
     Value value = values.get(message.topic());
     if (value == null) {
       return;
@@ -118,11 +120,11 @@ final class TopicValues implements ValueSource {
     bytesHeld += value.payload.length;
   }
 
-  synchronized void connected(Runnable onNewTopic) {
+  public synchronized void connected(Runnable onNewTopic) {
     this.onNewTopic = onNewTopic;
   }
 
-  synchronized void disconnected() {
+  public synchronized void disconnected() {
     onNewTopic = () -> {};
     values.values().forEach(value -> value.current = false);
   }

@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.values;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;

@@ -1,8 +1,9 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.screens;
 
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.zip.CRC32C;
+import lcdgate.mqtt.internal.connection.Message;
 
 /**
  * Remembers in fixed memory which messages have been seen. It can take a new message for a seen
@@ -15,7 +16,7 @@ final class SeenMessages {
 
   private final BitSet seen = new BitSet();
 
-  /** A stream of readings fills {@reconnector #seen} within weeks, but only its own stretch of this. */
+  /** A stream of readings fills {@link #seen} within weeks, but only its own stretch of this. */
   private final BitSet seenByTopic = new BitSet();
 
   /** True if the message is certainly new. */

@@ -1,4 +1,4 @@
-package lcdgate.mqtt.internal;
+package lcdgate.mqtt.internal.connection;
 
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -21,7 +21,7 @@ import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** One connection, with a Paho client of its own, so that no state of a broken one lives on. */
-final class PahoClient implements Broker {
+public final class PahoClient implements Broker {
   private static final Logger LOG = System.getLogger(PahoClient.class.getName());
   private static final String THREAD_NAME = "lcdgate-mqtt-io";
 
@@ -46,7 +46,7 @@ final class PahoClient implements Broker {
   private final MqttAsyncClient client;
   private final CompletableFuture<Throwable> lost = new CompletableFuture<>();
 
-  PahoClient(MqttSettings settings, BrokerFeatures features, GuardedSocket socket)
+  public PahoClient(MqttSettings settings, BrokerFeatures features, GuardedSocket socket)
       throws MqttException {
     this.features = features;
     this.settings = settings;
@@ -71,7 +71,7 @@ final class PahoClient implements Broker {
   }
 
   /** Logs in, which blocks, and then passes each message to {@code receiver}. */
-  void open(Consumer<Message> receiver) throws MqttException {
+  public void open(Consumer<Message> receiver) throws MqttException {
     client.setCallback(new Callback(receiver));
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
@@ -92,11 +92,11 @@ final class PahoClient implements Broker {
   }
 
   /** Completes with the cause when the connection breaks. */
-  CompletableFuture<Throwable> lost() {
+  public CompletableFuture<Throwable> lost() {
     return lost;
   }
 
-  long lastHeardAt() {
+  public long lastHeardAt() {
     return socket.getInputStream().lastPacketAt();
   }
 
@@ -141,7 +141,7 @@ final class PahoClient implements Broker {
   }
 
   /** Says goodbye, briefly. If that fails, the broker publishes the will to the same effect. */
-  void leave() {
+  public void leave() {
     try {
       send(statusTopic, OFFLINE, true).waitForCompletion(FAREWELL_MILLIS);
       client.disconnect(0).waitForCompletion(FAREWELL_MILLIS);
@@ -151,7 +151,7 @@ final class PahoClient implements Broker {
   }
 
   /** Waits for Paho's threads, which end by themselves once the socket is closed. */
-  void awaitEnd() throws InterruptedException {
+  public void awaitEnd() throws InterruptedException {
     pool.shutdown();
     if (!pool.awaitTermination(2, TimeUnit.SECONDS)) {
       pool.shutdownNow();

@@ -1,0 +1,5 @@
+/** Screens that come from the broker. */
+@NullMarked
+package lcdgate.mqtt.internal.screens;
+
+import org.jspecify.annotations.NullMarked;
