@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lcdgate.api.Display;
@@ -20,21 +19,21 @@ import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.mqtt.internal.connection.Message;
 import lcdgate.mqtt.internal.connection.Topics;
+import lcdgate.mqtt.internal.screens.ScreenOrigin.State;
 import lcdgate.support.frontend.Noticeboard;
 import lcdgate.support.frontend.ScreenBody;
 
 /**
- * Puts messages on the displays, and squares the displays with what the broker replays. It lasts
- * from one connection to the next; one session at a time uses it, under that session's lock.
+ * Puts messages on the displays, and brings the displays into line with what the broker replays. It
+ * lasts from one connection to the next; one session at a time uses it, under that session's lock.
  */
 public final class ScreenReceiver {
   private static final Logger LOG = System.getLogger(ScreenReceiver.class.getName());
   private static final String OWNER = "mqtt";
   private static final int MOST_UNCOVERED = 256;
-  private static final long PROBE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(5);
 
   private final Noticeboard board;
-  private final Map<Key, Origin> origins = new HashMap<>();
+  private final Map<Key, ScreenOrigin> origins = new HashMap<>();
   private final SeenMessages seen = new SeenMessages();
 
   /** Topics on which the broker may retain a screen that a cleared one had replaced. */
@@ -45,34 +44,11 @@ public final class ScreenReceiver {
 
   private record Key(String display, String name) {}
 
-  /** Where a screen came from. */
-  private static final class Origin {
-    final String topic;
-
-    /** The broker is known to retain a message on the topic. */
-    boolean retained;
-
-    /** It has been heard of since the latest replay was asked for. */
-    boolean current = true;
-
-    /** It is from an earlier configuration, so perhaps from another broker or gateway name. */
-    boolean inherited;
-
-    boolean wantsProbe;
-    long probedAt = System.nanoTime() - PROBE_EVERY_NANOS;
-
-    Origin(String topic) {
-      this.topic = topic;
-    }
-  }
-
   public ScreenReceiver(Noticeboard board) {
     this.board = board;
     for (Noticeboard.Memo memo : board.takeMemos(OWNER)) {
-      Origin origin = new Origin(memo.text());
-      origin.retained = true;
-      origin.inherited = true;
-      origins.put(new Key(memo.display(), memo.name()), origin);
+      origins.put(
+          new Key(memo.display(), memo.name()), new ScreenOrigin(memo.text(), State.INHERITED));
     }
   }
 
@@ -80,7 +56,7 @@ public final class ScreenReceiver {
   public void handOver() {
     origins.forEach(
         (key, origin) -> {
-          if (origin.retained) {
+          if (origin.state.wasRetained()) {
             board.leave(OWNER, new Noticeboard.Memo(key.display(), key.name(), origin.topic));
           }
         });
@@ -116,8 +92,7 @@ public final class ScreenReceiver {
         seen.add(message);
       }
       boolean known = origins.containsKey(key);
-      Origin origin = put(display.get(), key, message, content);
-      origin.wantsProbe = !origin.retained && Topics.isSendable(origin.topic);
+      put(display.get(), key, message, content).heardLive();
       return !known;
     }
     return false;
@@ -125,13 +100,13 @@ public final class ScreenReceiver {
 
   /** The gateway's topic and the fleet's share a screen, and clearing one uncovers the other. */
   private boolean clear(Display display, Key key, Topics.ScreenTopic target) {
-    Origin origin = origins.get(key);
+    ScreenOrigin origin = origins.get(key);
     if (origin == null) {
       remove(display, key);
       return false;
     }
     boolean fromTwin = origin.topic.equals(target.twin());
-    if (fromTwin && target.forAll() && origin.retained) {
+    if (fromTwin && target.forAll() && origin.state.wasRetained()) {
       return false;
     }
     remove(display, key);
@@ -143,15 +118,15 @@ public final class ScreenReceiver {
   }
 
   private void replay(Display display, Key key, boolean forAll, Message message) {
-    Origin origin = origins.get(key);
+    ScreenOrigin origin = origins.get(key);
     boolean sameTopic = origin != null && origin.topic.equals(message.topic());
     // What is current is at least as new; only the gateway's own retained screen beats the fleet's.
     boolean superseded =
-        origin != null && origin.current && (sameTopic || forAll || !origin.retained);
+        origin != null
+            && origin.state.isCurrent()
+            && (sameTopic || forAll || origin.state == State.LIVE);
     if (origin != null && sameTopic) {
-      origin.retained = true;
-      origin.current = true;
-      origin.inherited = false;
+      origin.state = State.RETAINED;
     }
     if (superseded) {
       seen.add(message);
@@ -159,11 +134,11 @@ public final class ScreenReceiver {
     }
     Content content = ScreenBody.read(message.payload());
     if (content.ttl().isEmpty()) {
-      put(display, key, message, content).retained = true;
+      put(display, key, message, content).state = State.RETAINED;
     } else if (seen.add(message)) {
       Duration left = content.ttl().get().minus(greatestAge());
       if (!left.isNegative() && !left.isZero()) {
-        put(display, key, message, content.withTtl(left)).retained = true;
+        put(display, key, message, content.withTtl(left)).state = State.RETAINED;
         return;
       }
       LOG.log(
@@ -185,14 +160,13 @@ public final class ScreenReceiver {
         : Duration.ofSeconds(Long.MAX_VALUE / 2);
   }
 
-  private Origin put(Display display, Key key, Message message, Content content) {
+  private ScreenOrigin put(Display display, Key key, Message message, Content content) {
     var unused = board.put(display, key.name(), OWNER, content, false);
-    Origin origin = origins.get(key);
+    ScreenOrigin origin = origins.get(key);
     if (origin == null || !origin.topic.equals(message.topic())) {
-      origin = new Origin(message.topic());
+      origin = new ScreenOrigin(message.topic(), State.LIVE);
       origins.put(key, origin);
     }
-    origin.current = true;
     return origin;
   }
 
@@ -215,11 +189,8 @@ public final class ScreenReceiver {
     List<String> topics = new ArrayList<>(uncovered);
     topics.removeAll(subscribed);
     uncovered.retainAll(subscribed);
-    long now = System.nanoTime();
-    for (Origin origin : origins.values()) {
-      if (origin.wantsProbe && !origin.retained && now - origin.probedAt >= PROBE_EVERY_NANOS) {
-        origin.wantsProbe = false;
-        origin.probedAt = now;
+    for (ScreenOrigin origin : origins.values()) {
+      if (origin.takeProbe() && Topics.isSendable(origin.topic)) {
         topics.add(origin.topic);
       }
     }
@@ -228,10 +199,16 @@ public final class ScreenReceiver {
 
   /** Returns the topics of these displays' retained screens, which the replay should bring. */
   public List<String> expectReplay(Predicate<String> displayIds) {
-    origins.forEach((key, origin) -> origin.current &= !displayIds.test(key.display()));
+    origins.forEach(
+        (key, origin) -> {
+          if (displayIds.test(key.display())) {
+            origin.expectReplay();
+          }
+        });
     return origins.values().stream()
-        .filter(origin -> origin.retained && !origin.current && Topics.isSendable(origin.topic))
+        .filter(origin -> origin.state == State.AWAITED || origin.state == State.INHERITED)
         .map(origin -> origin.topic)
+        .filter(Topics::isSendable)
         .toList();
   }
 
@@ -242,13 +219,12 @@ public final class ScreenReceiver {
    */
   public void replayEnded(boolean cleared) {
     forgetVanished(board.displays());
-    for (Map.Entry<Key, Origin> entry : Map.copyOf(origins).entrySet()) {
-      Origin origin = entry.getValue();
-      if (origin.retained && !origin.current && (cleared || origin.inherited)) {
+    for (Map.Entry<Key, ScreenOrigin> entry : Map.copyOf(origins).entrySet()) {
+      ScreenOrigin origin = entry.getValue();
+      if (origin.state == State.INHERITED || (cleared && origin.state == State.AWAITED)) {
         find(entry.getKey().display()).ifPresent(display -> remove(display, entry.getKey()));
-      } else if (!origin.current) {
-        origin.retained = false;
-        origin.current = true;
+      } else if (!origin.state.isCurrent()) {
+        origin.state = State.LIVE;
       }
     }
   }
