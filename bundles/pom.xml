@@ -48,6 +48,9 @@
     <module>lcdgate.alarms</module>
     <module>lcdgate.menus</module>
   </modules>
+  <properties>
+    <bundle.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</bundle.manifest>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.osgi</groupId>

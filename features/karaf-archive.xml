@@ -12,16 +12,17 @@
       <outputDirectory>system/lcdgate/features/${project.version}</outputDirectory>
       <destName>features-${project.version}-features.xml</destName>
       <fileMode>0644</fileMode>
+      <filtered>true</filtered>
     </file>
   </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>system/${artifact.groupIdPath}/${artifact.artifactId}/${artifact.version}</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <useTransitiveDependencies>false</useTransitiveDependencies>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <excludes>
+        <exclude>*:*:pom</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.apache.felix:org.apache.felix.configadmin</exclude>
         <exclude>org.apache.felix:org.apache.felix.gogo.*</exclude>

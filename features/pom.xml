@@ -11,150 +11,103 @@
   <artifactId>features</artifactId>
   <packaging>pom</packaging>
   <description>Installable sets of bundles, for bnd and for Karaf</description>
+  <!-- What ships, with all that these depend on. The archives and the test kit take this list. -->
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.spi</artifactId>
+      <artifactId>hardware</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.core</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.profiles</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.character</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.transport</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.frontend</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.hd44780</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.st7036</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.sbn1661</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.pcf8576c</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.gpio</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.pcf8574</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.mcp230xx</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.spi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.softspi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.i2c</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.linux</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.emulator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.shell</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.pages</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.lcdproc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.mqtt</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.config</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.store</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.values</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.menu</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.paged</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.ssd1306</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.st7565</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.aip31068</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.modbus</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.keys</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.pages</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.alarms</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.menus</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.lcdproc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.mqtt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.modbus</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.http</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.config</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.values</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.menu</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.paged</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -191,18 +144,6 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.function</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.paho</groupId>
-      <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
     </dependency>
   </dependencies>
   <build>

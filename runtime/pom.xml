@@ -11,7 +11,9 @@
   <artifactId>runtime</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>testing/lcdgate.testkit.core</module>
     <module>testing/lcdgate.testkit</module>
+    <module>testing/lcdgate.testkit.felix</module>
     <module>gateway/lcdgate.launcher</module>
     <module>gateway/lcdgate.gateway</module>
     <module>gateway/lcdgate.console</module>

@@ -20,6 +20,7 @@
   </modules>
   <properties>
     <lcdgate.version>1.1.0</lcdgate.version>
+    <bundle.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</bundle.manifest>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -50,7 +51,7 @@
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.testkit</artifactId>
+      <artifactId>lcdgate.testkit.felix</artifactId>
       <version>${lcdgate.version}</version>
       <scope>test</scope>
     </dependency>
@@ -69,15 +70,23 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <version>7.2.1</version>
-        <extensions>true</extensions>
         <executions>
+          <!-- Makes target/classes a bundle before the tests, so that FelixGateway installs it. -->
           <execution>
-            <id>jar</id>
             <goals>
-              <goal>jar</goal>
+              <goal>bnd-process</goal>
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestFile>${bundle.manifest}</manifestFile>
+          </archive>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -16,17 +16,17 @@
     <maven.install.skip>true</maven.install.skip>
     <karaf.version>4.4.10</karaf.version>
   </properties>
-  <!-- What ships. The exclusions keep annotations that do not ship out of the bill of materials. -->
+  <!-- The bundles that any host gets, and those of our own runtime. -->
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>
+      <artifactId>features</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
       <artifactId>lcdgate.launcher</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
@@ -37,170 +37,8 @@
       <artifactId>lcdgate.console</artifactId>
     </dependency>
     <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.spi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.profiles</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.character</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.transport</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.frontend</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.hd44780</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.st7036</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.sbn1661</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.pcf8576c</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.gpio</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.pcf8574</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.mcp230xx</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.spi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.softspi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.i2c</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.linux</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.emulator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.shell</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.pages</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.lcdproc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.mqtt</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.config</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.store</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.values</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.menu</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.paged</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.ssd1306</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.st7565</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.aip31068</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.modbus</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.keys</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.alarms</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.menus</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.http</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.configadmin</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.log</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.scr</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -209,66 +47,6 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.fileinstall</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.gogo.runtime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.gogo.command</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.gogo.shell</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.promise</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.function</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.paho</groupId>
-      <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
     </dependency>
   </dependencies>
   <build>
@@ -411,16 +189,6 @@
           <name>!skipTests</name>
         </property>
       </activation>
-      <dependencies>
-        <!-- Has the Karaf archive built first. -->
-        <dependency>
-          <groupId>lcdgate</groupId>
-          <artifactId>features</artifactId>
-          <version>${project.version}</version>
-          <type>pom</type>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -11,6 +11,9 @@
   </parent>
   <artifactId>lcdgate.console</artifactId>
   <description>The Gogo shell over a Unix socket, and its client</description>
+  <properties>
+    <bundle.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</bundle.manifest>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.osgi</groupId>

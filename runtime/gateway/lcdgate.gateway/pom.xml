@@ -11,6 +11,9 @@
   </parent>
   <artifactId>lcdgate.gateway</artifactId>
   <description>Applies, stores and checks the configuration of a stand-alone gateway</description>
+  <properties>
+    <bundle.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</bundle.manifest>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>

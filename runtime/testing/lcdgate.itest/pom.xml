@@ -13,135 +13,15 @@
   <description>The packaged bundles in embedded Felix and Equinox</description>
   <dependencies>
     <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.framework</artifactId>
-      <version>7.0.5</version>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.testkit.felix</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi</artifactId>
       <version>3.24.300</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.api</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.core</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.hd44780</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.pcf8576c</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.sbn1661</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.st7036</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.emulator</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.http</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.lcdproc</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.linux</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.mqtt</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.pages</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.profiles</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.shell</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.spi</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.character</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.frontend</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.support.transport</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.gpio</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.i2c</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.mcp230xx</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.pcf8574</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.softspi</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.spi</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -157,44 +37,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.cm</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.promise</artifactId>
-      <version>1.3.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.function</artifactId>
-      <version>1.2.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.scr</artifactId>
-      <version>2.2.12</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.configadmin</artifactId>
-      <version>1.9.26</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.gogo.runtime</artifactId>
-      <scope>test</scope>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
     </dependency>
   </dependencies>
   <build>

@@ -10,78 +10,17 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>lcdgate.testkit</artifactId>
-  <description>Emulated displays for JUnit tests, and the contract that every driver passes</description>
+  <description>Emulated displays for JUnit tests, with every built-in driver and transport</description>
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.api</artifactId>
+      <artifactId>lcdgate.testkit.core</artifactId>
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.spi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.profiles</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.emulator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.hd44780</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.st7036</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.sbn1661</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.driver.pcf8576c</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.gpio</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.pcf8574</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.mcp230xx</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.spi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.softspi</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.transport.i2c</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>compile</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.3</version>
-      <scope>compile</scope>
+      <artifactId>hardware</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -41,7 +41,6 @@
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
-      <useTransitiveDependencies>false</useTransitiveDependencies>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <includes>
@@ -53,10 +52,10 @@
       <outputDirectory>bundle</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
-      <useTransitiveDependencies>false</useTransitiveDependencies>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <excludes>
+        <exclude>*:*:pom</exclude>
         <exclude>lcdgate:lcdgate.launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
       </excludes>
@@ -65,7 +64,6 @@
     <dependencySet>
       <outputDirectory>lib/jna-${artifact.version}</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <useTransitiveDependencies>false</useTransitiveDependencies>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <includes>

@@ -17,7 +17,12 @@ import org.osgi.framework.Constants;
 
 /** The layers stay apart. bnd derives each bundle's imports from its byte code. */
 class DependencyRulesTest {
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+  private static final String FOR_ALL =
+      "lcdgate\\.api.*|lcdgate\\.support\\.(config|store)|lcdgate\\.spi\\.port|org\\.osgi\\..*|javax\\..*";
+  private static final String SPI = "lcdgate\\.spi(\\.keys)?";
+  private static final String FRONT_END =
+      "lcdgate\\.support\\.(frontend|values|menu)|com\\.google\\.gson.*"
+          + "|org\\.apache\\.felix\\.service\\.command";
 
   static List<String> bundles() {
     return Jars.product();
@@ -27,27 +32,19 @@ class DependencyRulesTest {
   @MethodSource("bundles")
   void importsOnlyFromTheLayersThatItMay(String bundle) {
     String allowed =
-        "lcdgate\\.api.*|org\\.osgi\\..*|javax\\..*"
-            + switch (bundle.split("\\.", -1)[1]) {
-              case "api", "pages", "lcdproc" -> "";
-              case "spi", "core", "profiles" -> "|lcdgate\\.spi.*";
-              case "driver" -> "|lcdgate\\.spi(\\.port)?|lcdgate\\.support\\.character";
-              case "transport" -> "|lcdgate\\.spi(\\.port)?|lcdgate\\.support\\.transport";
-              case "support" ->
-                  bundle.endsWith("frontend")
-                      ? "|lcdgate\\.support\\.frontend|com\\.google\\.gson.*"
-                      : "|lcdgate\\.spi(\\.port)?";
-              case "emulator" -> "|lcdgate\\.spi\\.port";
-              case "linux" -> "|lcdgate\\.spi\\.port|com\\.sun\\.jna.*";
-              case "shell" ->
-                  "|lcdgate\\.spi\\.port|lcdgate\\.support\\.frontend|org\\.apache\\.felix\\.service\\.command";
-              case "mqtt" ->
-                  "|lcdgate\\.support\\.frontend|com\\.google\\.gson.*|org\\.eclipse\\.paho.*";
-              case "http" ->
-                  "|lcdgate\\.support\\.frontend|com\\.google\\.gson.*|com\\.sun\\.net\\.httpserver";
-              default -> throw new AssertionError("no rule for " + bundle);
-            };
-    assertThat(packages(bundle, Constants.IMPORT_PACKAGE)).allMatch(name -> name.matches(allowed));
+        switch (bundle.substring("lcdgate.".length()).replaceFirst("^(driver|transport).*", "$1")) {
+          case "api", "emulator", "support.config", "support.store" -> "";
+          case "spi", "core", "profiles", "keys" -> "lcdgate\\.spi.*";
+          case "driver" -> SPI + "|lcdgate\\.support\\.(character|paged)";
+          case "transport" -> SPI + "|lcdgate\\.support\\.transport";
+          case "support.character", "support.paged", "support.transport" -> SPI;
+          case "linux" -> "com\\.sun\\.jna.*";
+          case "mqtt" -> FRONT_END + "|org\\.eclipse\\.paho.*";
+          case "http" -> FRONT_END + "|com\\.sun\\.net\\.httpserver";
+          default -> FRONT_END;
+        };
+    assertThat(packages(bundle, Constants.IMPORT_PACKAGE))
+        .allMatch(name -> name.matches(FOR_ALL + "|" + allowed));
     assertThat(
             Jars.header(bundle, Constants.DYNAMICIMPORT_PACKAGE)
                 + Jars.header(bundle, Constants.REQUIRE_BUNDLE))
@@ -56,11 +53,12 @@ class DependencyRulesTest {
 
   @Test
   void onlyThePromisedPackagesAreOpenToOthers() {
-    Stream<String> open =
+    List<String> open =
         bundles().stream()
             .flatMap(bundle -> clauses(bundle, Constants.EXPORT_PACKAGE))
-            .filter(clause -> !clause.contains("mandatory:="));
-    assertThat(open.map(clause -> clause.split(";", -1)[0]))
+            .filter(clause -> !clause.contains("mandatory:="))
+            .toList();
+    assertThat(open.stream().map(clause -> clause.split(";", -1)[0]))
         .containsExactlyInAnyOrder(
             "lcdgate.api",
             "lcdgate.api.config",
@@ -69,6 +67,8 @@ class DependencyRulesTest {
             "lcdgate.api.source",
             "lcdgate.spi",
             "lcdgate.spi.port");
+    // The baseline check would accept a break together with a new major version.
+    assertThat(open).allMatch(clause -> clause.contains(";version=\"1."));
   }
 
   @ParameterizedTest
@@ -83,21 +83,16 @@ class DependencyRulesTest {
   @ParameterizedTest
   @ValueSource(strings = {"lcdgate.core", "lcdgate.profiles"})
   void coreAndProfilesNameNoDriverOrTransportInTheirCode(String bundle) throws IOException {
+    Pattern parts =
+        Pattern.compile("(?i)hd44780|st7[05]\\d\\d|sbn1661|ssd13|pcf857|mcp230|soft-spi");
     try (JarFile jar = new JarFile(Jars.of(bundle).toFile())) {
-      for (JarEntry entry :
-          jar.stream()
-              .filter(
-                  found ->
-                      found.getName().endsWith(".class") && !found.getName().endsWith("/Rom.class"))
-              .toList()) {
-        String constants =
-            new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
-        assertThat(
-                Pattern.compile("(?i)hd44780|st7036|sbn1661|pcf857|mcp230|soft-spi")
-                    .matcher(constants)
-                    .find())
-            .as(entry.getName())
-            .isFalse();
+      for (JarEntry entry : jar.stream().toList()) {
+        if (entry.getName().endsWith(".class") && !entry.getName().endsWith("/Rom.class")) {
+          assertThat(
+                  new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1))
+              .as(entry.getName())
+              .doesNotContainPattern(parts);
+        }
       }
     }
   }
@@ -106,8 +101,11 @@ class DependencyRulesTest {
     return clauses(bundle, header).map(clause -> clause.split(";", -1)[0]).toList();
   }
 
+  /** Splits at the commas that are not between quotes. */
   private static Stream<String> clauses(String bundle, String header) {
-    return Stream.of(QUOTED.matcher(Jars.header(bundle, header)).replaceAll("").split(",", -1))
-        .filter(clause -> !clause.isEmpty());
+    return Pattern.compile("([^,\"]++|\"[^\"]*+\")++")
+        .matcher(Jars.header(bundle, header))
+        .results()
+        .map(clause -> clause.group());
   }
 }

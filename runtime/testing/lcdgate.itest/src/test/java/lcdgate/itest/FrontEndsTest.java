@@ -1,6 +1,8 @@
 package lcdgate.itest;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static lcdgate.itest.Waits.eventually;
+import static lcdgate.itest.Waits.reaches;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,27 +11,28 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.concurrent.atomic.AtomicReference;
 import lcdgate.api.Status;
+import lcdgate.testkit.FelixGateway;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FrontEndsTest {
-  @RegisterExtension final Host host = new Host();
+  @RegisterExtension final FelixGateway gateway = new FelixGateway();
 
   @ParameterizedTest
   @ValueSource(strings = {"lcdgate.core", "lcdgate.profiles"})
   void theyPutTheirScreensBackAfterAnUpdate(String bundle) throws Exception {
     for (String id : new String[] {"paged", "served", "posted"}) {
-      host.add(id, Host.WIDE);
-      host.reaches(id, Status.State.ONLINE);
+      gateway.display(id, Wirings.WIDE);
+      reaches(gateway, id, Status.State.ONLINE);
     }
-    host.configure("lcdgate.page", "status", "display=paged row.1=page");
+    gateway.configure("lcdgate.page-status", "display=paged", "row.1=page");
     int lcdprocPort = freePort();
-    host.configure("lcdgate.lcdproc", "one", "display=served port=" + lcdprocPort);
+    gateway.configure("lcdgate.lcdproc-one", "display=served", "port=" + lcdprocPort);
     try (Socket lcdproc = connect(lcdprocPort)) {
       send(lcdproc, "hello\nscreen_add s\nwidget_add s w string\nwidget_set s w 1 1 client\n");
       int httpPort = freePort();
-      host.configure("lcdgate.http", "port=" + httpPort + " token=correct-horse-battery");
+      gateway.configure("lcdgate.http", "port=" + httpPort, "token=correct-horse-battery");
       try (Socket http = connect(httpPort)) {
         send(
             http,
@@ -39,19 +42,18 @@ class FrontEndsTest {
       }
       assertAllShow();
 
-      host.bundle(bundle).update();
-      host.refresh();
+      gateway.update(bundle);
       assertAllShow();
 
       send(lcdproc, "widget_set s w 1 1 connected\n");
-      host.shows("served", "connected");
+      gateway.assertThat("served").showsRows("connected");
     }
   }
 
   private void assertAllShow() {
-    host.shows("paged", "page");
-    host.shows("served", "client");
-    host.shows("posted", "note");
+    gateway.assertThat("paged").showsRows("page");
+    gateway.assertThat("served").showsRows("client");
+    gateway.assertThat("posted").showsRows("note");
   }
 
   private static int freePort() throws IOException {
@@ -62,7 +64,7 @@ class FrontEndsTest {
 
   private static Socket connect(int port) {
     AtomicReference<Socket> socket = new AtomicReference<>();
-    Host.eventually(
+    eventually(
         () -> {
           try {
             socket.set(new Socket(InetAddress.getLoopbackAddress(), port));

@@ -1,5 +1,7 @@
 package lcdgate.itest;
 
+import static lcdgate.itest.Waits.eventually;
+import static lcdgate.itest.Waits.reaches;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -22,26 +24,28 @@ import lcdgate.api.Status;
 import lcdgate.api.content.Content;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.spi.DriverProvider;
+import lcdgate.testkit.FelixGateway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceRegistration;
-import org.osgi.service.cm.Configuration;
 
 class HotSwapTest {
-  @RegisterExtension final Host host = new Host();
+  @RegisterExtension final FelixGateway gateway = new FelixGateway();
+  @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(strings = {"lcdgate.driver.st7036", "lcdgate.transport.spi"})
   void aDisplayWaitsForItsBundleAndComesBackWholeWhileOthersLoseNoFrame(String name)
       throws Exception {
-    host.add("cog", Host.COG);
-    host.add("wide", Host.WIDE);
-    Display cog = host.reaches("cog", Status.State.ONLINE);
-    Screen busy = host.reaches("wide", Status.State.ONLINE).open("busy");
+    gateway.display("cog", Wirings.COG);
+    gateway.display("wide", Wirings.WIDE);
+    Display cog = reaches(gateway, "cog", Status.State.ONLINE);
+    Screen busy = reaches(gateway, "wide", Status.State.ONLINE).open("busy");
     cog.open("main").show(Content.text("Привет", "\\ ~"));
     cog.set("contrast", "70").toCompletableFuture().join();
     AtomicBoolean running = new AtomicBoolean(true);
@@ -56,13 +60,13 @@ class HotSwapTest {
             });
     Bitmap before = cog.glass().orElseThrow().dots();
 
-    host.bundle(name).uninstall();
-    host.refresh();
-    assertThat(host.reaches("cog", Status.State.WAITING).status().reason()).contains(name);
+    gateway.bundle(name).uninstall();
+    gateway.refresh();
+    assertThat(reaches(gateway, "cog", Status.State.WAITING).status().reason()).contains(name);
     cog.emulation().orElseThrow().inject(Emulation.Fault.BROWN_OUT);
-    host.install(name);
+    gateway.install(name);
 
-    Host.eventually(() -> assertThat(cog.glass().orElseThrow().dots()).isEqualTo(before));
+    eventually(() -> assertThat(cog.glass().orElseThrow().dots()).isEqualTo(before));
     assertThat(cog.modes())
         .anyMatch(mode -> mode.name().equals("contrast") && mode.value().equals("70"));
     running.set(false);
@@ -71,9 +75,9 @@ class HotSwapTest {
 
   @Test
   void screensComeBackAfterAnyOrderOfUpdates() throws Exception {
-    host.add("wide", Host.WIDE);
-    host.reaches("wide", Status.State.ONLINE);
-    host.sh("lcd:print wide 'still here'");
+    gateway.display("wide", Wirings.WIDE);
+    reaches(gateway, "wide", Status.State.ONLINE);
+    gateway.shell("lcd:print wide 'still here'");
     List<String> names =
         new ArrayList<>(
             List.of(
@@ -87,30 +91,31 @@ class HotSwapTest {
                 "lcdgate.support.character"));
     Collections.shuffle(names, new Random(4));
     for (String name : names) {
-      host.bundle(name).update();
-      host.refresh();
-      host.reaches("wide", Status.State.ONLINE);
-      host.shows("wide", "still here");
+      gateway.update(name);
+      reaches(gateway, "wide", Status.State.ONLINE);
+      gateway.assertThat("wide").showsRows("still here");
     }
     for (String name : names) {
-      host.bundle(name).stop();
+      gateway.bundle(name).stop();
     }
     for (String name : names) {
-      host.bundle(name).start();
+      gateway.bundle(name).start();
     }
-    host.shows("wide", "still here");
+    gateway.assertThat("wide").showsRows("still here");
   }
 
   @Test
   @SuppressWarnings("JdkObsolete")
   void aHigherRankedDriverTakesOverAndHandsBack() throws Exception {
-    host.add("cog", Host.COG);
-    Display cog = host.reaches("cog", Status.State.ONLINE);
+    gateway.display("cog", Wirings.COG);
+    Display cog = reaches(gateway, "cog", Status.State.ONLINE);
     cog.open("main").show(Content.text("handed over"));
     DriverProvider builtIn =
-        host.context()
+        gateway
+            .context()
             .getService(
-                host.context()
+                gateway
+                    .context()
                     .getServiceReferences(DriverProvider.class, "(lcdgate.controller=ST7036)")
                     .iterator()
                     .next());
@@ -120,60 +125,62 @@ class HotSwapTest {
           return builtIn.configure(settings);
         };
     ServiceRegistration<DriverProvider> registration =
-        host.context()
+        gateway
+            .context()
             .registerService(
                 DriverProvider.class,
                 better,
                 new Hashtable<>(
                     Map.of(DriverProvider.CONTROLLER, "ST7036", Constants.SERVICE_RANKING, 10)));
-    host.shows("cog", "handed o");
+    gateway.assertThat("cog").showsRows("handed o");
     registration.unregister();
-    host.shows("cog", "handed over");
+    gateway.assertThat("cog").showsRows("handed over");
   }
 
   @Test
   void theExampleBundlesNeedNoEditElsewhere() throws Exception {
-    host.add("front", "module=ST7032-16x2 transport=spi pin.rs=5");
-    host.reaches("front", Status.State.INVALID);
-    Bundle application = host.install("example.app");
-    host.install("example.driver.st7032");
-    Host.eventually(
+    gateway.display("front", "module=ST7032-16x2", "transport=spi", "pin.rs=5");
+    reaches(gateway, "front", Status.State.INVALID);
+    Bundle application = gateway.install("example.app");
+    gateway.install("example.driver.st7032");
+    eventually(
         () ->
             assertThat(
-                    host.find("front")
+                    gateway
+                        .find("front")
                         .flatMap(Display::glass)
                         .map(glass -> glass.text().get(0).strip()))
                 .contains("Tank 50%"));
-    assertThat(host.sh("lcd:screens front")).contains("tank", "example.app");
+    assertThat(gateway.shell("lcd:screens front")).contains("tank", "example.app");
     application.stop();
-    host.shows("front");
+    gateway.assertThat("front").showsRows();
   }
 
   @Test
   void theLaterOfTwoClaimsIsInvalidUntilTheFirstGoes() throws Exception {
-    String absentBus = " device=" + host.folder().resolve("i2c-9");
-    Configuration first = host.configure("lcdgate.display", "first", Host.WIDE + absentBus);
-    host.reaches("first", Status.State.OFFLINE);
-    host.configure(
-        "lcdgate.display", "second", "module=JHB0802A transport=mcp23008 address=39" + absentBus);
-    assertThat(host.reaches("second", Status.State.INVALID).status().reason())
+    String absentBus = "device=" + folder.resolve("i2c-9");
+    gateway.configure("lcdgate.display-first", Wirings.WIDE, absentBus);
+    reaches(gateway, "first", Status.State.OFFLINE);
+    gateway.configure(
+        "lcdgate.display-second", "module=JHB0802A", "transport=mcp23008", "address=39", absentBus);
+    assertThat(reaches(gateway, "second", Status.State.INVALID).status().reason())
         .contains("0x27", "display first");
-    first.delete();
-    Display second = host.reaches("second", Status.State.OFFLINE);
-    Host.eventually(() -> assertThat(second.status().reason()).contains("i2c-9"));
+    gateway.delete("lcdgate.display-first");
+    Display second = reaches(gateway, "second", Status.State.OFFLINE);
+    eventually(() -> assertThat(second.status().reason()).contains("i2c-9"));
   }
 
   @Test
   void twoDisplaysSwapTheirBuses() throws Exception {
-    String on = Host.WIDE + " device=" + host.folder().resolve("i2c-");
-    host.configure("lcdgate.display", "left", on + 8);
-    host.configure("lcdgate.display", "right", on + 9);
-    Display left = host.reaches("left", Status.State.OFFLINE);
-    Display right = host.reaches("right", Status.State.OFFLINE);
-    host.configure("lcdgate.display", "left", on + 9);
-    Host.eventually(() -> assertThat(left.status().reason()).contains("display right"));
-    host.configure("lcdgate.display", "right", on + 8);
-    Host.eventually(
+    String on = Wirings.WIDE + "\ndevice=" + folder.resolve("i2c-");
+    gateway.configure("lcdgate.display-left", on + 8);
+    gateway.configure("lcdgate.display-right", on + 9);
+    Display left = reaches(gateway, "left", Status.State.OFFLINE);
+    Display right = reaches(gateway, "right", Status.State.OFFLINE);
+    gateway.configure("lcdgate.display-left", on + 9);
+    eventually(() -> assertThat(left.status().reason()).contains("display right"));
+    gateway.configure("lcdgate.display-right", on + 8);
+    eventually(
         () -> {
           assertThat(left.status().reason()).contains("i2c-9").doesNotContain("last good");
           assertThat(right.status().reason()).contains("i2c-8").doesNotContain("last good");
@@ -182,18 +189,20 @@ class HotSwapTest {
 
   @Test
   void aUsersProfileAndAnEditedLayoutTakeEffectWhileItRuns() throws Exception {
-    host.add("mine", "module=Panel transport=pcf8574");
-    host.reaches("mine", Status.State.INVALID).open("main").show(Content.text("0123456789"));
-    host.configure("lcdgate.module", "panel", "controller=HD44780 size=8x1");
-    host.shows("mine", "01234567");
+    gateway.display("mine", "module=Panel", "transport=pcf8574");
+    reaches(gateway, "mine", Status.State.INVALID).open("main").show(Content.text("0123456789"));
+    gateway.configure("lcdgate.module-panel", "controller=HD44780", "size=8x1");
+    gateway.assertThat("mine").showsRows("01234567");
 
-    Path layout = host.folder().resolve("glass.layout");
-    host.add("segment", Host.SEGMENT + " layout=" + layout);
-    assertThat(host.reaches("segment", Status.State.INVALID).status().reason())
+    Path layout = folder.resolve("glass.layout");
+    gateway.display("segment", Wirings.SEGMENT, "layout=" + layout);
+    assertThat(reaches(gateway, "segment", Status.State.INVALID).status().reason())
         .contains("glass.layout");
     Files.copy(
-        Path.of(System.getProperty("lcdgate.checkout"), "runtime/examples/configuration/JHB7019A.layout"),
+        Path.of(
+            System.getProperty("lcdgate.checkout"),
+            "runtime/examples/configuration/JHB7019A.layout"),
         layout);
-    host.reaches("segment", Status.State.ONLINE);
+    reaches(gateway, "segment", Status.State.ONLINE);
   }
 }

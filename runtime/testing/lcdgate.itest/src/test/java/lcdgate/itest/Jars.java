@@ -28,7 +28,7 @@ final class Jars {
   static List<String> product() {
     return all()
         .map(jar -> jar.getFileName().toString())
-        .filter(name -> name.startsWith("lcdgate."))
+        .filter(name -> name.startsWith("lcdgate.") && !name.startsWith("lcdgate.testkit"))
         .map(name -> name.replaceFirst("-\\d.*", ""))
         .sorted()
         .toList();

@@ -1,15 +1,20 @@
 package lcdgate.itest;
 
+import static lcdgate.itest.Waits.eventually;
+import static lcdgate.itest.Waits.reaches;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import lcdgate.api.Status;
+import lcdgate.testkit.FelixGateway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.wiring.BundleWiring;
 
 class LeakTest {
@@ -24,18 +29,19 @@ class LeakTest {
           "lcdgate.profiles",
           "lcdgate.support.transport");
 
-  @RegisterExtension final Host host = new Host();
+  @RegisterExtension final FelixGateway gateway = new FelixGateway();
+  @TempDir Path folder;
 
   @Test
   void twoHundredUpdatesLeaveNoThreadDescriptorOrClassLoader() throws Exception {
-    host.add("wide", Host.WIDE);
-    host.add("small", Host.SMALL);
-    host.configure(
-        "lcdgate.display",
-        "real",
-        Host.SMALL + " device=" + Files.createFile(host.folder().resolve("gpiochip9")));
-    host.reaches("wide", Status.State.ONLINE);
-    host.sh("lcd:print wide steady");
+    gateway.display("wide", Wirings.WIDE);
+    gateway.display("small", Wirings.SMALL);
+    gateway.configure(
+        "lcdgate.display-real",
+        Wirings.SMALL,
+        "device=" + Files.createFile(folder.resolve("gpiochip9")));
+    reaches(gateway, "wide", Status.State.ONLINE);
+    gateway.shell("lcd:print wide steady");
     for (String name : SWAPPED) {
       cycle(name);
     }
@@ -44,8 +50,8 @@ class LeakTest {
     for (int i = 0; i < 200; i++) {
       retired.add(cycle(SWAPPED.get(i % SWAPPED.size())));
     }
-    host.shows("wide", "steady");
-    Host.eventually(
+    gateway.assertThat("wide").showsRows("steady");
+    eventually(
         () -> {
           System.gc();
           assertThat(
@@ -69,14 +75,13 @@ class LeakTest {
   /** An emulated port that was left open would be busy, and keep its display offline. */
   private WeakReference<ClassLoader> cycle(String name) throws Exception {
     WeakReference<ClassLoader> loader =
-        new WeakReference<>(host.bundle(name).adapt(BundleWiring.class).getClassLoader());
-    host.bundle(name).update();
-    host.refresh();
-    host.reaches("wide", Status.State.ONLINE);
-    host.reaches("small", Status.State.ONLINE);
-    Host.eventually(
+        new WeakReference<>(gateway.bundle(name).adapt(BundleWiring.class).getClassLoader());
+    gateway.update(name);
+    reaches(gateway, "wide", Status.State.ONLINE);
+    reaches(gateway, "small", Status.State.ONLINE);
+    eventually(
         () ->
-            assertThat(host.find("real").map(display -> display.status().reason()).orElse(""))
+            assertThat(gateway.find("real").map(display -> display.status().reason()).orElse(""))
                 .contains("gpiochip9")
                 .doesNotContain("Error"));
     return loader;

@@ -1,5 +1,7 @@
 package lcdgate.itest;
 
+import static lcdgate.itest.Waits.eventually;
+import static lcdgate.itest.Waits.reaches;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,41 +21,44 @@ import lcdgate.api.graphics.Bitmap;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
 import lcdgate.spi.port.PortProvider;
+import lcdgate.testkit.FelixGateway;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Constants;
 
 class ShellTest {
-  @RegisterExtension final Host host = new Host();
+  @RegisterExtension final FelixGateway gateway = new FelixGateway();
+  @TempDir Path folder;
 
   @Test
   void drivesAllFiveModules() throws Exception {
     Map<String, String> five =
         Map.of(
             "wide",
-            Host.WIDE,
+            Wirings.WIDE,
             "small",
-            Host.SMALL,
+            Wirings.SMALL,
             "cog",
-            Host.COG,
+            Wirings.COG,
             "graphic",
-            Host.GRAPHIC,
+            Wirings.GRAPHIC,
             "segment",
-            Host.SEGMENT);
+            Wirings.SEGMENT);
     for (Map.Entry<String, String> display : five.entrySet()) {
-      host.add(display.getKey(), display.getValue());
+      gateway.display(display.getKey(), display.getValue());
     }
     for (String id : five.keySet()) {
-      Display display = host.reaches(id, Status.State.ONLINE);
-      assertThat(host.sh("lcd:print " + id + " '-8.5'")).isEmpty();
+      Display display = reaches(gateway, id, Status.State.ONLINE);
+      assertThat(gateway.shell("lcd:print " + id + " '-8.5'")).isEmpty();
       assertThat(display.glass().orElseThrow().text().get(0).strip()).isEqualTo("-8.5");
       assertThat(display.emulation().orElseThrow().breaches()).isEmpty();
     }
-    assertThat(host.sh("lcd:list").lines())
+    assertThat(gateway.shell("lcd:list").lines())
         .hasSize(5)
         .contains("segment  JHB7019A   i2c      online");
-    assertThat(host.sh("lcd:show small"))
+    assertThat(gateway.shell("lcd:show small"))
         .isEqualTo(
             """
         small: JHB0802A, emulated
@@ -61,18 +66,18 @@ class ShellTest {
         │-8.5    │
         │        │
         └────────┘""");
-    assertThat(host.sh("lcd:show segment")).contains("█", "reads: -8.5");
-    assertThat(host.sh("lcd:show small dots").lines()).hasSize(12);
-    assertThat(host.sh("lcd:screens small")).isEqualTo("main  shell  info  showing");
-    host.sh("lcd:clear small");
-    host.shows("small");
+    assertThat(gateway.shell("lcd:show segment")).contains("█", "reads: -8.5");
+    assertThat(gateway.shell("lcd:show small dots").lines()).hasSize(12);
+    assertThat(gateway.shell("lcd:screens small")).isEqualTo("main  shell  info  showing");
+    gateway.shell("lcd:clear small");
+    gateway.assertThat("small").showsRows();
   }
 
   @Test
   void listsADisplayThatNeverRanByItsConfiguration() throws Exception {
-    host.add("typo", "module=JHD842B transport=pcf8574");
-    host.reaches("typo", Status.State.INVALID);
-    assertThat(host.sh("lcd:list")).isEqualTo("typo  JHD842B  pcf8574  invalid");
+    gateway.display("typo", "module=JHD842B", "transport=pcf8574");
+    reaches(gateway, "typo", Status.State.INVALID);
+    assertThat(gateway.shell("lcd:list")).isEqualTo("typo  JHD842B  pcf8574  invalid");
   }
 
   @Test
@@ -92,106 +97,110 @@ class ShellTest {
             return Stream.of(0x38, 0x3F, 0x68).filter(addresses::contains).toList();
           }
         };
-    host.context()
+    gateway
+        .context()
         .registerService(
             PortProvider.class,
             bus,
             new Hashtable<>(
                 Map.of(
                     PortProvider.DEVICE, PortProvider.ANY_DEVICE, Constants.SERVICE_RANKING, 1)));
-    String report = host.sh("lcd:probe bus-7");
+    String report = gateway.shell("lcd:probe bus-7");
     assertThat(scans).containsExactly("bus-7 16");
     assertThat(report)
         .contains("0x38 answers: a PCF8576C", "0x3f answers: a PCF8574A", "device = bus-7")
         .doesNotContain("0x68");
     Map<String, String> settings =
         TextFile.entries(report.replace("bus-7", "emulator"), Assertions::fail);
-    host.configure("lcdgate.display", "found", settings.toString().replaceAll("[{},]", ""));
-    host.reaches("found", Status.State.ONLINE);
+    gateway.configure(
+        "lcdgate.display-found", settings.toString().replaceAll("[{}]", "").split(", ", -1));
+    reaches(gateway, "found", Status.State.ONLINE);
   }
 
   @Test
   void addsAndRemovesADisplay() throws Exception {
-    host.sh("lcd:add Front 'module=JHB0802A' 'transport=pcf8574' 'device=emulator' 'refresh=off'");
-    host.reaches("front", Status.State.ONLINE);
-    host.sh("lcd:print front 'Pump 2'");
-    host.sh("lcd:fault front brown-out");
-    assertThat(host.sh("lcd:show front"))
+    gateway.shell(
+        "lcd:add Front 'module=JHB0802A' 'transport=pcf8574' 'device=emulator' 'refresh=off'");
+    reaches(gateway, "front", Status.State.ONLINE);
+    gateway.shell("lcd:print front 'Pump 2'");
+    gateway.shell("lcd:fault front brown-out");
+    assertThat(gateway.shell("lcd:show front"))
         .as("the emulator's glass, not the frame")
         .doesNotContain("Pump");
-    assertThat(host.sh("lcd:status front"))
+    assertThat(gateway.shell("lcd:status front"))
         .contains("state: online", "module: JHB0802A", "size: 8x2 characters");
-    host.sh("lcd:remove front");
-    Host.eventually(() -> assertThat(host.find("front")).isEmpty());
-    host.add("front", Host.SMALL);
-    assertThat(host.reaches("front", Status.State.ONLINE).screens())
+    gateway.shell("lcd:remove front");
+    eventually(() -> assertThat(gateway.find("front")).isEmpty());
+    gateway.display("front", Wirings.SMALL);
+    assertThat(reaches(gateway, "front", Status.State.ONLINE).screens())
         .as("screens end with a deleted display")
         .isEmpty();
   }
 
   @Test
   void keepsWhatIsPrintedToAnOfflineDisplayAndSaysSo() throws Exception {
-    host.add("wide", Host.WIDE);
-    host.reaches("wide", Status.State.ONLINE);
-    host.sh("lcd:fault wide unplug");
-    assertThat(host.sh("lcd:print wide kept")).contains("wide is offline: kept");
-    host.sh("lcd:fault wide replug");
-    host.shows("wide", "kept");
+    gateway.display("wide", Wirings.WIDE);
+    reaches(gateway, "wide", Status.State.ONLINE);
+    gateway.shell("lcd:fault wide unplug");
+    assertThat(gateway.shell("lcd:print wide kept")).contains("wide is offline: kept");
+    gateway.shell("lcd:fault wide replug");
+    gateway.assertThat("wide").showsRows("kept");
   }
 
   @Test
   void refusesBadInputByNameAndLeavesTheGlassAlone() throws Exception {
-    host.add("graphic", Host.GRAPHIC);
-    host.reaches("graphic", Status.State.ONLINE);
-    host.sh("lcd:print graphic before");
-    Path broken = Files.writeString(host.folder().resolve("broken.pbm"), "P1\n122 32\n1 0 x");
-    assertThatThrownBy(() -> host.sh("lcd:image graphic '" + broken + "'"))
+    gateway.display("graphic", Wirings.GRAPHIC);
+    reaches(gateway, "graphic", Status.State.ONLINE);
+    gateway.shell("lcd:print graphic before");
+    Path broken = Files.writeString(folder.resolve("broken.pbm"), "P1\n122 32\n1 0 x");
+    assertThatThrownBy(() -> gateway.shell("lcd:image graphic '" + broken + "'"))
         .hasMessageContaining("broken.pbm");
-    assertThatThrownBy(() -> host.sh("lcd:print grafic x"))
+    assertThatThrownBy(() -> gateway.shell("lcd:print grafic x"))
         .hasMessageContaining("did you mean graphic?");
-    assertThatThrownBy(() -> host.sh("lcd:segments graphic S1.1")).hasMessageContaining("segment");
-    assertThatThrownBy(() -> host.sh("lcd:set graphic mirror"))
+    assertThatThrownBy(() -> gateway.shell("lcd:segments graphic S1.1"))
+        .hasMessageContaining("segment");
+    assertThatThrownBy(() -> gateway.shell("lcd:set graphic mirror"))
         .hasMessage("usage: lcd:set ID KEY VALUE");
-    assertThatThrownBy(() -> host.sh("lcd:info JHD842B"))
+    assertThatThrownBy(() -> gateway.shell("lcd:info JHD842B"))
         .hasMessageContaining("did you mean JHD824B?");
-    host.shows("graphic", "before");
+    gateway.assertThat("graphic").showsRows("before");
   }
 
   @Test
   void showsAPictureDotForDot() throws Exception {
-    host.add("graphic", Host.GRAPHIC);
-    Display display = host.reaches("graphic", Status.State.ONLINE);
+    gateway.display("graphic", Wirings.GRAPHIC);
+    Display display = reaches(gateway, "graphic", Status.State.ONLINE);
     Bitmap dots = Bitmap.of(122, 32, (x, y) -> (x * y + x) % 5 == 0);
     Path file =
         Files.writeString(
-            host.folder().resolve("dots.pbm"),
+            folder.resolve("dots.pbm"),
             "P1\n122 32\n" + dots.toString().replace('#', '1').replace('.', '0'));
-    host.sh("lcd:image graphic '" + file + "'");
+    gateway.shell("lcd:image graphic '" + file + "'");
     assertThat(display.glass().orElseThrow().dots()).isEqualTo(dots);
   }
 
   @Test
   void walksThroughSegmentsOneAtATime() throws Exception {
-    host.add("segment", Host.SEGMENT);
-    Display display = host.reaches("segment", Status.State.ONLINE);
-    host.sh("lcd:segments segment S30.2");
-    assertThat(host.sh("lcd:walk segment s12.3")).contains("S12.3");
-    assertThat(host.sh("lcd:walk segment")).contains("S13.0");
+    gateway.display("segment", Wirings.SEGMENT);
+    Display display = reaches(gateway, "segment", Status.State.ONLINE);
+    gateway.shell("lcd:segments segment S30.2");
+    assertThat(gateway.shell("lcd:walk segment s12.3")).contains("S12.3");
+    assertThat(gateway.shell("lcd:walk segment")).contains("S13.0");
     assertThat(display.glass().orElseThrow().dots())
         .isEqualTo(Bitmap.of(40, 4, (x, y) -> x == 13 && y == 0));
-    host.sh("lcd:walk segment stop");
+    gateway.shell("lcd:walk segment stop");
     assertThat(display.glass().orElseThrow().dots())
         .isEqualTo(Bitmap.of(40, 4, (x, y) -> x == 30 && y == 2));
-    assertThat(host.sh("lcd:info jhb7019a")).contains("assumption", "0 to 50");
+    assertThat(gateway.shell("lcd:info jhb7019a")).contains("assumption", "0 to 50");
   }
 
   @Test
   void testPicturesRevealTheSize() throws Exception {
-    host.add("small", Host.SMALL);
-    host.reaches("small", Status.State.ONLINE);
-    assertThat(host.sh("lcd:test small 1")).contains("Size:");
-    host.shows("small", "A234567>", "B234567>");
-    host.sh("lcd:test small stop");
-    host.shows("small");
+    gateway.display("small", Wirings.SMALL);
+    reaches(gateway, "small", Status.State.ONLINE);
+    assertThat(gateway.shell("lcd:test small 1")).contains("Size:");
+    gateway.assertThat("small").showsRows("A234567>", "B234567>");
+    gateway.shell("lcd:test small stop");
+    gateway.assertThat("small").showsRows();
   }
 }

@@ -1,5 +1,6 @@
 package lcdgate.itest;
 
+import static lcdgate.itest.Waits.reaches;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,9 +11,11 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import lcdgate.api.Status;
+import lcdgate.testkit.FelixGateway;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,7 +26,8 @@ class TraceTest {
   private static final String BYTES =
       HexFormat.of().formatHex(TEXT.getBytes(StandardCharsets.US_ASCII));
 
-  @RegisterExtension final Host host = new Host();
+  @RegisterExtension final FelixGateway gateway = new FelixGateway();
+  @TempDir Path folder;
 
   @BeforeAll
   static void needsSigrok() {
@@ -33,11 +37,11 @@ class TraceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {Host.SMALL, Host.WIDE})
+  @ValueSource(strings = {Wirings.SMALL, Wirings.WIDE})
   void aParallelBusDecodesToTheResetAndTheText(String wiring) throws Exception {
     String nibbles =
         decode(
-            wiring + " read.back=off",
+            wiring + "\nread.back=off",
             "lcd:print front '" + TEXT + "'",
             "parallel:clk=e:d0=d4:d1=d5:d2=d6:d3=d7:clock_edge=falling",
             "parallel=items");
@@ -47,8 +51,8 @@ class TraceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        Host.COG,
-        "module=JHG1202A transport=soft-spi pin.cs=0 pin.clock=1 pin.data=2 pin.rs=3"
+        Wirings.COG,
+        "module=JHG1202A\ntransport=soft-spi\npin.cs=0\npin.clock=1\npin.data=2\npin.rs=3"
       })
   void aSerialBusDecodesToTheText(String wiring) throws Exception {
     assertThat(
@@ -64,7 +68,7 @@ class TraceTest {
   void anI2cBusDecodesToTheSegments() throws Exception {
     assertThat(
             decode(
-                Host.SEGMENT,
+                Wirings.SEGMENT,
                 "lcd:segments front S0.0 S1.3 S2.1 S3.2",
                 "i2c:scl=scl:sda=sda",
                 "i2c=data-write"))
@@ -74,14 +78,14 @@ class TraceTest {
   /** All values that the decoder found, in lower-case hex without gaps. */
   private String decode(String wiring, String command, String decoder, String row)
       throws Exception {
-    host.add("front", wiring + " refresh=off");
-    host.reaches("front", Status.State.ONLINE);
-    host.sh(command);
-    Path trace = host.folder().resolve("front.vcd");
-    host.sh("lcd:trace front '" + trace + "' 10ms");
+    gateway.display("front", wiring, "refresh=off");
+    reaches(gateway, "front", Status.State.ONLINE);
+    gateway.shell(command);
+    Path trace = folder.resolve("front.vcd");
+    gateway.shell("lcd:trace front '" + trace + "' 10ms");
     Process sigrok =
         new ProcessBuilder(SIGROK.toString(), "-i", trace.toString(), "-P", decoder, "-A", row)
-            .redirectError(host.folder().resolve("sigrok.log").toFile())
+            .redirectError(folder.resolve("sigrok.log").toFile())
             .start();
     return sigrok
         .inputReader()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
@@ -19,10 +20,6 @@ import lcdgate.core.internal.DisplayView;
 import lcdgate.core.internal.ManagedDisplay;
 import lcdgate.core.internal.Scheduler;
 import lcdgate.core.internal.ThreadScheduler;
-import lcdgate.driver.hd44780.internal.Hd44780Provider;
-import lcdgate.driver.pcf8576c.internal.Pcf8576cProvider;
-import lcdgate.driver.sbn1661.internal.Sbn1661Provider;
-import lcdgate.driver.st7036.internal.St7036Provider;
 import lcdgate.emulator.internal.EmulatorPorts;
 import lcdgate.emulator.internal.VirtualTicker;
 import lcdgate.profiles.internal.Assembler;
@@ -34,12 +31,6 @@ import lcdgate.spi.TransportProvider;
 import lcdgate.spi.port.EmulatedBoard;
 import lcdgate.spi.port.PortProvider;
 import lcdgate.spi.port.Ticker;
-import lcdgate.transport.gpio.internal.GpioTransport;
-import lcdgate.transport.i2c.internal.I2cTransport;
-import lcdgate.transport.mcp230xx.internal.Mcp230xxTransport;
-import lcdgate.transport.pcf8574.internal.Pcf8574Transport;
-import lcdgate.transport.softspi.internal.SoftSpiTransport;
-import lcdgate.transport.spi.internal.SpiTransport;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -53,35 +44,29 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * gateway.assertThat(display).shows("|Pump 2  |\n|        |");
  * }</pre>
  *
+ * <p>It has the drivers, transports and modules of every bundle on the class path. A driver or
+ * transport is found if it is a component with a constructor without parameters.
+ *
  * <p>Call its methods from one thread. In real time the displays are thread-safe as always.
  */
 public final class TestGateway implements AfterEachCallback, AutoCloseable {
-  private static final List<String> BUILT_IN_MODULES =
-      List.of("JHB0802A", "JHD824B", "JHG1202A", "JHB12232A", "JHB7019A", "HD44780");
   private static final Duration PATIENCE = Duration.ofSeconds(20);
   private static final Duration POLL = Duration.ofMillis(5);
 
   private final Scheduler scheduler;
+  private final Ticker ticker;
   private final Catalog catalog = new Catalog();
   private final Set<String> modules = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final NamedProviders<DriverProvider> drivers = new NamedProviders<>();
   private final NamedProviders<TransportProvider> transports = new NamedProviders<>();
+  private final NamedProviders<PortProvider> ports = new NamedProviders<>();
   private final Map<String, ManagedDisplay> displays = new HashMap<>();
   private final Fleet fleet;
 
   private TestGateway(Scheduler scheduler, Ticker ticker) {
     this.scheduler = scheduler;
-    drivers.put(new Hd44780Provider(), "HD44780", "SPLC780D", "AIP31066");
-    drivers.put(new St7036Provider(), "ST7036");
-    drivers.put(new Sbn1661Provider(), "SBN1661", "SED1520");
-    drivers.put(new Pcf8576cProvider(), "PCF8576C", "PCF8576");
-    transports.put(new GpioTransport(), "gpio");
-    transports.put(new Pcf8574Transport(), "pcf8574");
-    transports.put(new Mcp230xxTransport(), "mcp23008", "mcp23017");
-    transports.put(new SpiTransport(), "spi");
-    transports.put(new SoftSpiTransport(), "soft-spi");
-    transports.put(new I2cTransport(), "i2c");
-    NamedProviders<PortProvider> ports = new NamedProviders<>();
+    this.ticker = ticker;
+    ClassPathBundle.all().forEach(this::takeProviders);
     ports.put(new EmulatorPorts(ticker), PortProvider.EMULATOR);
     Core core =
         new Core(
@@ -91,7 +76,12 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
               return () -> displays.remove(display.id());
             });
     fleet = new Fleet(core, new Assembler(core, catalog, drivers, transports, ports));
-    BUILT_IN_MODULES.forEach(this::findModule);
+    ClassPathBundle.all().forEach(bundle -> bundle.moduleNames().forEach(this::findModule));
+  }
+
+  private void takeProviders(ClassPathBundle bundle) {
+    bundle.services(DriverProvider.class, DriverProvider.CONTROLLER, drivers::put);
+    bundle.services(TransportProvider.class, TransportProvider.TRANSPORT, transports::put);
   }
 
   /** Displays with their own threads, for code that has threads or sockets itself. */
@@ -122,6 +112,13 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
     return this;
   }
 
+  /** Adds the ports of displays with {@code device = DEVICE}, or replaces them. */
+  public TestGateway withPorts(String device, PortProvider provider) {
+    ports.put(provider, device);
+    fleet.reconcile();
+    return this;
+  }
+
   /** Adds a module. One in {@code LCDGATE-INF/modules} on the class path is found without this. */
   public TestGateway withModule(String name, String profile) {
     modules.add(name);
@@ -137,13 +134,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
    * @param lines the lines of its {@code .cfg} file; {@code device = emulator} is understood
    */
   public Display display(String id, String... lines) {
-    Map<String, Object> properties = new HashMap<>(Map.of("device", PortProvider.EMULATOR));
-    properties.putAll(
-        TextFile.entries(
-            String.join("\n", lines),
-            problem -> {
-              throw new IllegalArgumentException(problem);
-            }));
+    Map<String, Object> properties = Configurations.ofDisplay(lines);
     findModule(String.valueOf(properties.get("module")).toUpperCase(Locale.ROOT));
     fleet.configure(id, id, properties);
     Display display = new DisplayView(managed(id), "test");
@@ -163,6 +154,11 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
         .orElseThrow(() -> new IllegalStateException(display.status().reason()));
   }
 
+  /** The time that the displays live in, for code under test that takes a clock. */
+  public Ticker ticker() {
+    return ticker;
+  }
+
   /** Lets time pass. In virtual time, zero writes what is pending and no more. */
   public void advance(Duration time) {
     if (scheduler instanceof ManualScheduler manual) {
@@ -175,7 +171,10 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
   /** Starts an assertion. It waits up to 20 s in real time, and not at all in virtual time. */
   public GlassAssert assertThat(Display display) {
     return new GlassAssert(
-        this, display, scheduler instanceof ManualScheduler ? Duration.ZERO : PATIENCE);
+        display.id(),
+        () -> Optional.of(display),
+        this::await,
+        scheduler instanceof ManualScheduler ? Duration.ZERO : PATIENCE);
   }
 
   @Override
@@ -191,7 +190,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
     }
   }
 
-  void await(BooleanSupplier holds, Duration patience) {
+  private void await(BooleanSupplier holds, Duration patience) {
     advance(Duration.ZERO);
     long deadline = scheduler.now() + patience.toNanos();
     while (!holds.getAsBoolean() && scheduler.now() < deadline) {
