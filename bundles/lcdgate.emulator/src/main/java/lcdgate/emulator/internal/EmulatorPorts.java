@@ -11,6 +11,7 @@ import lcdgate.api.config.Settings;
 import lcdgate.emulator.internal.board.BoardState;
 import lcdgate.emulator.internal.board.Faults;
 import lcdgate.emulator.internal.chip.Breaches;
+import lcdgate.emulator.internal.module.ControllerModel;
 import lcdgate.emulator.internal.module.Models;
 import lcdgate.emulator.internal.module.ModuleSpec;
 import lcdgate.spi.port.Board;
@@ -35,6 +36,11 @@ public final class EmulatorPorts implements PortProvider {
 
   public EmulatorPorts(Ticker ticker) {
     this.ticker = ticker;
+  }
+
+  /** Adds a model to the registered ones, for the boards that are made from now on. */
+  public void add(ControllerModel model) {
+    models.add(model);
   }
 
   /** The module gets power now. */

@@ -73,11 +73,21 @@ public final class VirtualBoard implements EmulatedBoard, Emulation {
 
   @Override
   public Glass glass() {
-    return locked(
-        () -> {
-          boolean backlight = board.faults.isPlugged() && board.module.connector().backlight();
-          return board.module.view().look(backlight, board.now());
-        });
+    return locked(() -> board.module.view().look(colour() != 0, board.now()));
+  }
+
+  /** The backlight as 0xRRGGBB: white where it has one colour, and 0 while it is off. */
+  public int colour() {
+    return locked(() -> board.faults.isPlugged() ? board.module.colour() : 0);
+  }
+
+  /**
+   * Closes or opens the switch between an expander's pin and ground.
+   *
+   * @param key such as {@code up}, for the pin that the display's {@code key.up} names
+   */
+  public void holdKey(String key, boolean down) {
+    change(() -> board.module.connector().holdKey(key, down));
   }
 
   @Override
@@ -186,8 +196,8 @@ public final class VirtualBoard implements EmulatedBoard, Emulation {
   }
 
   /**
-   * A copy of a chip's display RAM: by DDRAM address, by 80 × page + column, or by output with a
-   * bit for each RAM row.
+   * A copy of a chip's display RAM: by DDRAM address, page after page, or by output with a bit for
+   * each RAM row.
    */
   public byte[] ram(int chip) {
     return locked(() -> chip(chip).ram());

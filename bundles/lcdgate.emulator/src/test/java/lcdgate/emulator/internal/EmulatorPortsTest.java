@@ -29,11 +29,11 @@ class EmulatorPortsTest {
 
   @Test
   void unknownControllerCanBorrowAModel() {
-    assertThat(problems("controller=KS0066"))
+    assertThat(problems("controller=WS0010"))
         .singleElement()
         .asString()
-        .contains("KS0066", "emulator.controller");
-    assertThat(problems("controller=KS0066 emulator.controller=hd44780")).isEmpty();
+        .contains("WS0010", "emulator.controller");
+    assertThat(problems("controller=WS0010 emulator.controller=hd44780")).isEmpty();
   }
 
   @Test

@@ -2,6 +2,7 @@ package lcdgate.emulator.internal;
 
 import static lcdgate.emulator.internal.Bench.send;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
@@ -11,6 +12,35 @@ import lcdgate.spi.port.PortException;
 import org.junit.jupiter.api.Test;
 
 class ExpanderTest {
+  @Test
+  void aHeldKeyReadsLowOnAPcf8574() throws PortException {
+    Bench lcd =
+        new Bench(Bench.circuit("pcf8574", 0x27, "rs key.up e key.down"), "controller=HD44780");
+    I2cPort port = lcd.board.i2c("emulator", 0x27);
+    Bench.send(port, 0x0A);
+    lcd.board.holdKey("up", true);
+    assertThat(port.read()).isEqualTo(0x08);
+    lcd.board.holdKey("up", false);
+    assertThat(port.read()).isEqualTo(0x0A);
+    assertThatIllegalArgumentException().isThrownBy(() -> lcd.board.holdKey("left", true));
+  }
+
+  @Test
+  void aKeyOnAnMcp23008NeedsItsPullUpAndMustNotBeDriven() throws PortException {
+    Bench lcd = new Bench(Bench.circuit("mcp23008", 0x20, "key.up key.down"), "controller=HD44780");
+    I2cPort port = lcd.board.i2c("emulator", 0x20);
+    Bench.send(port, 0x06, 0x01);
+    Bench.send(port, 0x09);
+    assertThat(port.read()).isEqualTo(0x01);
+    lcd.board.holdKey("up", true);
+    Bench.send(port, 0x09);
+    assertThat(port.read()).isZero();
+    assertThat(lcd.board.breaches()).isEmpty();
+    Bench.send(port, 0x0A, 0x01);
+    Bench.send(port, 0x00, 0xFE);
+    lcd.assertBreach("the pin of a key is driven high");
+  }
+
   private static final String BACKPACK = "rs rw e backlight db4 db5 db6 db7";
   private static final String WIDE = "db0 db1 db2 db3 db4 db5 db6 db7 rs rw e backlight";
 

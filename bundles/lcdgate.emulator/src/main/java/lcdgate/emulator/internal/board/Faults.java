@@ -127,6 +127,7 @@ public final class Faults {
     plugged = true;
     plugCount++;
     module.target().ifPresent(I2cDevice::plugIn);
+    module.backlight().ifPresent(I2cDevice::plugIn);
     module.chips().forEach(chip -> chip.powerUp(at));
   }
 

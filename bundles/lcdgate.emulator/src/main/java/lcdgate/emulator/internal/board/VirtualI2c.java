@@ -114,9 +114,11 @@ public final class VirtualI2c extends VirtualPort implements I2cPort {
     long at = clock(1 + BYTE_BITS);
     countMessage(length);
     plugCount = board.faults.plugCount();
-    I2cDevice target = board.module.target().orElse(null);
-    boolean there = board.faults.isPlugged() && board.circuit.address().orElse(to) == to;
-    if (target == null || !there || !target.begin(read, at)) {
+    I2cDevice target =
+        board.circuit.address().orElse(to) == to
+            ? board.module.target().orElse(null)
+            : board.module.backlight().filter(chip -> chip.address() == to).orElse(null);
+    if (target == null || !board.faults.isPlugged() || !target.begin(read, at)) {
       throw noAnswer(to);
     }
     return target;

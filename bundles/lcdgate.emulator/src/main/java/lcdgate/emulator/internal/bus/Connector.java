@@ -4,15 +4,18 @@ import lcdgate.spi.port.Circuit;
 
 /** The pins of a module: their levels, and what its chips make of each change. */
 public class Connector {
+  private static final int COLOURS = Signal.RED | Signal.GREEN | Signal.BLUE;
+
   private final int wired;
   private final int lightOff;
   private final int resting;
   private int levels;
   private int driven;
+  private int heldKeys;
 
   public Connector(Circuit circuit) {
     wired = circuit.pins().keySet().stream().mapToInt(Signal::named).reduce(0, (a, b) -> a | b);
-    lightOff = circuit.backlightActiveLow() ? Signal.BACKLIGHT : 0;
+    lightOff = circuit.backlightActiveLow() ? Signal.BACKLIGHT | COLOURS : 0;
     resting = Signal.PULLED_UP | lightOff;
     levels = resting;
   }
@@ -43,7 +46,16 @@ public class Connector {
 
   /** The level of every pin, as an input reads it. */
   public int sense(long at) {
-    return levels;
+    return levels & ~heldKeys;
+  }
+
+  /** Closes or opens the switch of a key, such as {@code up}. */
+  public final void holdKey(String key, boolean down) {
+    int pin = Signal.named("key." + key);
+    if (!isWired(pin)) {
+      throw new IllegalArgumentException("no key " + key + " is wired to this board");
+    }
+    heldKeys = down ? heldKeys | pin : heldKeys & ~pin;
   }
 
   public final int levels() {
@@ -54,8 +66,17 @@ public class Connector {
     return (wired & pins) != 0;
   }
 
-  public final boolean backlight() {
-    return !isWired(Signal.BACKLIGHT) || (levels & Signal.BACKLIGHT) != lightOff;
+  /** The backlight as 0xRRGGBB: white where it has one colour, and 0 while it is off. */
+  public final int colour() {
+    if (isWired(COLOURS)) {
+      int lit = (levels ^ lightOff) & wired;
+      return ((lit & Signal.RED) == 0 ? 0 : 0xFF0000)
+          | ((lit & Signal.GREEN) == 0 ? 0 : 0x00FF00)
+          | ((lit & Signal.BLUE) == 0 ? 0 : 0x0000FF);
+    }
+    return !isWired(Signal.BACKLIGHT) || ((levels ^ lightOff) & Signal.BACKLIGHT) != 0
+        ? 0xFFFFFF
+        : 0;
   }
 
   /**

@@ -47,6 +47,9 @@ public final class ParallelBus extends Connector {
   @Override
   void changed(int before, int after, int outputs, long at) {
     int moved = before ^ after;
+    if ((after & outputs & Signal.KEYS) != 0) {
+      breaches.report(at, "the pin of a key is driven high, so a press would short it");
+    }
     // A read that a grounded R/W turns into a write is how a host finds that out.
     boolean mistakenRead = (before & Signal.RW & ~readPin) != 0;
     breaches.strayPulse(strayEnables != 0 || mistakenRead);
@@ -114,7 +117,7 @@ public final class ParallelBus extends Connector {
 
   @Override
   public int sense(long at) {
-    int pins = levels();
+    int pins = super.sense(at);
     for (int chip = 0; chip < chips.size() && (pins & readPin) != 0; chip++) {
       if ((pins & (Signal.E << chip)) != 0
           && !breaches.tooSoon(at, roseAt[chip], timing.readDelay(), "the wait for read data")) {

@@ -15,12 +15,22 @@ public final class Signal {
   public static final int CLOCK = 1 << 15;
   public static final int DATA = 1 << 16;
 
+  /** The pins of an RGB backlight. */
+  static final int RED = 1 << 17;
+
+  static final int GREEN = 1 << 18;
+  static final int BLUE = 1 << 19;
+
+  /** The six keys, each a switch to ground. Such a pin reads low unless something pulls it up. */
+  static final int KEYS = 0x3F << 20;
+
   /** The pins that rest high while nothing drives them. */
   public static final int PULLED_UP = DB | RESET | CS | CLOCK;
 
   private static final List<String> NAMES =
       List.of(
-          "db0 db1 db2 db3 db4 db5 db6 db7 rs rw e e2 reset backlight cs clock data"
+          ("db0 db1 db2 db3 db4 db5 db6 db7 rs rw e e2 reset backlight cs clock data"
+                  + " red green blue key.up key.down key.left key.right key.enter key.back")
               .split(" ", -1));
 
   private Signal() {}

@@ -33,6 +33,6 @@ public record BareModule(
   }
 
   public WiredModule wired(Connector connector, Optional<I2cDevice> target) {
-    return new WiredModule(chips, connector, target, view);
+    return new WiredModule(chips, connector, target, Optional.empty(), view);
   }
 }

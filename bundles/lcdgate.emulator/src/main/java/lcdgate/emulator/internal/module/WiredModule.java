@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import lcdgate.api.Glass;
 import lcdgate.api.graphics.Bitmap;
+import lcdgate.emulator.internal.bus.BacklightChip;
 import lcdgate.emulator.internal.bus.Connector;
 import lcdgate.emulator.internal.bus.I2cDevice;
 import lcdgate.emulator.internal.chip.Chip;
@@ -11,10 +12,24 @@ import lcdgate.emulator.internal.chip.Chip;
 /**
  * A module with its adapter.
  *
- * @param target what answers on I2C, if anything does
+ * @param target what answers on I2C, at the circuit's address, if anything does
  */
 public record WiredModule(
-    List<? extends Chip> chips, Connector connector, Optional<I2cDevice> target, View view) {
+    List<? extends Chip> chips,
+    Connector connector,
+    Optional<I2cDevice> target,
+    Optional<BacklightChip> backlight,
+    View view) {
+
+  public WiredModule with(BacklightChip chip) {
+    return new WiredModule(chips, connector, target, Optional.of(chip), view);
+  }
+
+  /** The backlight as 0xRRGGBB. */
+  public int colour() {
+    return backlight.map(BacklightChip::colour).orElseGet(connector::colour);
+  }
+
   /** Reads the glass off the chips. */
   @FunctionalInterface
   public interface View {

@@ -25,11 +25,30 @@ public final class Hd44780Model extends CharacterChip {
 
   private record Variant(BusyTimes times, ParallelTiming bus) {}
 
+  private static final Variant ORIGINAL = new Variant(BusyTimes.HD44780, ParallelTiming.HD44780);
+  private static final Variant SUNPLUS = new Variant(BusyTimes.SPLC780D, ParallelTiming.SPLC780D);
   private static final Map<String, Variant> VARIANTS =
       Map.of(
-          "HD44780", new Variant(BusyTimes.HD44780, ParallelTiming.HD44780),
-          "SPLC780D", new Variant(BusyTimes.SPLC780D, ParallelTiming.SPLC780D),
-          "AIP31066", new Variant(BusyTimes.AIP31066, ParallelTiming.HD44780));
+          "HD44780",
+          ORIGINAL,
+          "HD44780U",
+          ORIGINAL,
+          "KS0066",
+          ORIGINAL,
+          "KS0066U",
+          ORIGINAL,
+          "ST7066",
+          ORIGINAL,
+          "ST7066U",
+          ORIGINAL,
+          "S6A0069",
+          ORIGINAL,
+          "SPLC780",
+          SUNPLUS,
+          "SPLC780D",
+          SUNPLUS,
+          "AIP31066",
+          new Variant(BusyTimes.AIP31066, ParallelTiming.HD44780));
 
   private boolean cold;
   private int functionSetsInARow;
