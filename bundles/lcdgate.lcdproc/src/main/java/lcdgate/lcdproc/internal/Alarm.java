@@ -8,8 +8,12 @@ import java.util.concurrent.TimeUnit;
 final class Alarm {
   static final long NEVER = Long.MAX_VALUE;
 
-  private final long now = System.nanoTime();
+  private final long now;
   private long soonest = NEVER;
+
+  Alarm(long now) {
+    this.now = now;
+  }
 
   long now() {
     return now;
@@ -29,12 +33,12 @@ final class Alarm {
   }
 
   /** Waits until it rings, a channel is ready or the selector is woken. */
-  void await(Selector selector) throws IOException {
+  void await(Selector selector, long timeNow) throws IOException {
     if (soonest == NEVER) {
       selector.select();
       return;
     }
-    long left = soonest - (System.nanoTime() - now);
+    long left = soonest - (timeNow - now);
     if (left <= 0) {
       selector.selectNow();
     } else {

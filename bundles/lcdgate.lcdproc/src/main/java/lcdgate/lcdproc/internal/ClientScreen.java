@@ -17,7 +17,7 @@ final class ClientScreen {
   private final Client client;
   private final String id;
   private final Widgets widgets;
-  private final Slot slot = new Slot(this);
+  private final Slot slot;
   private int width = WHOLE_GLASS;
   private int height = WHOLE_GLASS;
   private Priority priority = Priority.INFO;
@@ -33,6 +33,7 @@ final class ClientScreen {
     this.client = client;
     this.id = id;
     widgets = new Widgets(client);
+    slot = new Slot(this);
   }
 
   Client client() {

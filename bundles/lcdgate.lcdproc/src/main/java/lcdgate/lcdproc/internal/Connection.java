@@ -21,8 +21,8 @@ final class Connection {
   private final Client client;
   private final Outbox outbox = new Outbox();
   private final ByteBuffer input = ByteBuffer.allocate(Limits.LINE_BYTES + 1);
-  private final long openedAt = System.nanoTime();
-  private long lastHeardAt = openedAt;
+  private final long openedAt;
+  private long lastHeardAt;
   private boolean heldBack;
   private boolean skippingLongLine;
   private boolean inputEnded;
@@ -31,6 +31,8 @@ final class Connection {
   Connection(SocketChannel channel, SelectionKey key, Port port, String address) {
     this.channel = channel;
     this.key = key;
+    openedAt = port.now();
+    lastHeardAt = openedAt;
     client = new Client(port, address, outbox::add);
   }
 

@@ -34,7 +34,7 @@ final class Door {
   private final Selector selector;
   private @Nullable ServerSocketChannel channel;
   private @Nullable SelectionKey key;
-  private boolean failing;
+  private volatile boolean failing;
   private long failedAt;
 
   Door(String name, InetSocketAddress address, Selector selector) {
@@ -43,12 +43,25 @@ final class Door {
     this.selector = selector;
   }
 
-  void open() {
+  /** Why nothing could listen on an address now; empty if something could. */
+  static Optional<String> obstacle(InetSocketAddress address) {
+    try (ServerSocketChannel trial = channelFor(address)) {
+      trial.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address);
+      return Optional.empty();
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+      return Optional.of(Objects.toString(e.getMessage(), e.toString()));
+    }
+  }
+
+  private static ServerSocketChannel channelFor(InetSocketAddress address) throws IOException {
+    return address.getAddress() instanceof Inet4Address
+        ? ServerSocketChannel.open(StandardProtocolFamily.INET)
+        : ServerSocketChannel.open();
+  }
+
+  void open(long now) {
     try {
-      channel =
-          address.getAddress() instanceof Inet4Address
-              ? ServerSocketChannel.open(StandardProtocolFamily.INET)
-              : ServerSocketChannel.open();
+      channel = channelFor(address);
       channel.setOption(StandardSocketOptions.SO_REUSEADDR, true);
       channel.bind(address, 2 * Limits.CLIENTS).configureBlocking(false);
       key = channel.register(selector, SelectionKey.OP_ACCEPT);
@@ -56,7 +69,7 @@ final class Door {
       LOG.log(Level.INFO, () -> name + ": listening on " + describe(address));
     } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
       close();
-      fail(e);
+      fail(e, now);
     }
   }
 
@@ -64,7 +77,7 @@ final class Door {
   Optional<SocketChannel> accept(Set<SelectionKey> ready, Alarm alarm) {
     if (failing && alarm.passed(failedAt, RETRY_NANOS)) {
       if (key == null) {
-        open();
+        open(alarm.now());
       } else {
         key.interestOps(SelectionKey.OP_ACCEPT);
       }
@@ -76,7 +89,7 @@ final class Door {
         failing = false;
       } catch (IOException outOfDescriptors) {
         key.interestOps(0);
-        fail(outOfDescriptors);
+        fail(outOfDescriptors, alarm.now());
       }
     }
     if (failing) {
@@ -85,7 +98,12 @@ final class Door {
     return Optional.ofNullable(client);
   }
 
-  private void fail(Exception e) {
+  /** May be asked from any thread. */
+  boolean isListening() {
+    return !failing;
+  }
+
+  private void fail(Exception e, long now) {
     if (!failing) {
       String cause = Objects.toString(e.getMessage(), e.toString());
       LOG.log(
@@ -93,7 +111,7 @@ final class Door {
           () -> name + ": cannot listen on " + describe(address) + ": " + cause + ". Retrying.");
     }
     failing = true;
-    failedAt = System.nanoTime();
+    failedAt = now;
   }
 
   // The keep-alive options are found by name, as their class is in a package that OSGi may hide.

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import lcdgate.api.Geometry;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +14,20 @@ final class Port {
   /** What a client is told while the display's size has never been known. */
   static final Geometry USUAL_SIZE = Geometry.characters(20, 4, 8);
 
+  private final LongSupplier clock;
   private final List<Client> clients = new ArrayList<>();
   private Charset charset = StandardCharsets.ISO_8859_1;
   private @Nullable Geometry geometry;
   private long tickets;
+
+  Port(LongSupplier clock) {
+    this.clock = clock;
+  }
+
+  /** Monotonic time in nanoseconds. */
+  long now() {
+    return clock.getAsLong();
+  }
 
   List<Client> clients() {
     return clients;

@@ -14,6 +14,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import lcdgate.api.Display;
 import lcdgate.api.config.Names;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class Server implements AutoCloseable {
   private final String name;
   private final Selector selector;
   private final Door door;
-  private final Port port = new Port();
+  private final Port port;
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Stage stage;
   private final List<Connection> connections = new ArrayList<>();
@@ -36,15 +37,20 @@ final class Server implements AutoCloseable {
   private boolean reportedNoDisplay;
 
   /** Listens by the time that it returns, unless the port is taken. */
-  Server(String name, InetSocketAddress address) throws IOException {
+  Server(String name, InetSocketAddress address, LongSupplier clock) throws IOException {
     this.name = name;
+    port = new Port(clock);
     selector = Selector.open();
     stage = new Stage(port, this::post);
     door = new Door(name, address, selector);
-    door.open();
+    door.open(port.now());
     thread = new Thread(this::run, "lcdgate-" + name);
     thread.setDaemon(true);
     thread.start();
+  }
+
+  boolean isListening() {
+    return door.isListening();
   }
 
   /** Changes what can change while clients stay connected. */
@@ -68,7 +74,7 @@ final class Server implements AutoCloseable {
   private void run() {
     try {
       while (!closed) {
-        turn().await(selector);
+        turn().await(selector, port.now());
       }
     } catch (IOException e) {
       LOG.log(Level.ERROR, name + ": stopped, as its sockets cannot be watched", e);
@@ -85,7 +91,7 @@ final class Server implements AutoCloseable {
       for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
         task.run();
       }
-      Alarm alarm = new Alarm();
+      Alarm alarm = new Alarm(port.now());
       Set<SelectionKey> ready = selector.selectedKeys();
       for (Connection connection : connections) {
         connection.receive(ready, alarm);
@@ -105,7 +111,7 @@ final class Server implements AutoCloseable {
       List.copyOf(connections).forEach(this::drop);
       selector.selectedKeys().clear();
       LOG.log(Level.ERROR, name + ": disconnected its clients after an unexpected error", e);
-      Alarm alarm = new Alarm();
+      Alarm alarm = new Alarm(port.now());
       alarm.in(0);
       return alarm;
     }

@@ -3,9 +3,11 @@ package lcdgate.lcdproc.internal;
 import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import lcdgate.api.Display;
 import lcdgate.api.config.Settings;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +30,19 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class ServerComponent {
   private static final Logger LOG = System.getLogger(ServerComponent.class.getName());
 
+  private final LongSupplier clock;
   private final List<Display> displays = new ArrayList<>();
   private @Nullable ServerSettings inForce;
   private @Nullable Server server;
+
+  public ServerComponent() {
+    this(System::nanoTime);
+  }
+
+  /** A server on another monotonic clock, in nanoseconds, than the machine's. */
+  ServerComponent(LongSupplier clock) {
+    this.clock = clock;
+  }
 
   @ObjectClassDefinition(
       name = "lcdgate LCDproc server",
@@ -58,6 +70,7 @@ public final class ServerComponent {
     String name = pid.contains("~") ? "lcdproc-" + pid.substring(pid.indexOf('~') + 1) : "lcdproc";
     Settings settings = Settings.of(properties);
     ServerSettings wanted = ServerSettings.read(settings);
+    refuseUnusable(wanted.address(), settings);
     if (!settings.problems().isEmpty()) {
       String outcome = server == null ? "not started" : "keeping the last good configuration";
       LOG.log(
@@ -66,10 +79,28 @@ public final class ServerComponent {
     }
     if (inForce == null || !inForce.address().equals(wanted.address())) {
       stop();
-      server = new Server(name, wanted.address());
+      server = new Server(name, wanted.address(), clock);
     }
     inForce = wanted;
     connect();
+  }
+
+  /** A server that works is not given up for an address on which it could not listen. */
+  private void refuseUnusable(InetSocketAddress wanted, Settings settings) {
+    if (server == null
+        || inForce == null
+        || !server.isListening()
+        || !settings.problems().isEmpty()) {
+      return;
+    }
+    // If only bind has changed, the port is held by this server: try the new address on any port.
+    boolean samePort = wanted.getPort() == inForce.address().getPort();
+    Door.obstacle(samePort ? new InetSocketAddress(wanted.getAddress(), 0) : wanted)
+        .ifPresent(
+            cause ->
+                settings.problem(
+                    samePort ? "bind" : "port",
+                    "cannot listen on " + Door.describe(wanted) + ": " + cause));
   }
 
   @Deactivate

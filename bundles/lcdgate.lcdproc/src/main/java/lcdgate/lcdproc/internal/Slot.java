@@ -17,7 +17,7 @@ final class Slot {
   private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final ClientScreen source;
-  private final long addedAt = System.nanoTime();
+  private final long addedAt;
   private @Nullable Screen screen;
   private @Nullable Content sent;
 
@@ -40,6 +40,7 @@ final class Slot {
 
   Slot(ClientScreen source) {
     this.source = source;
+    addedAt = source.client().port().now();
   }
 
   void markChanged() {
@@ -48,7 +49,7 @@ final class Slot {
 
   void setTimeout(int frames) {
     timeoutNanos = frames * FRAME_NANOS;
-    timeoutCountedAt = System.nanoTime();
+    timeoutCountedAt = source.client().port().now();
   }
 
   /** Counts the time-out down while on top; true once it has run out. */
@@ -131,7 +132,7 @@ final class Slot {
 
   private void setShowing(boolean onTop) {
     if (onTop != showing) {
-      shownAt = System.nanoTime();
+      shownAt = source.client().port().now();
       countDown(shownAt);
       showing = onTop;
     }

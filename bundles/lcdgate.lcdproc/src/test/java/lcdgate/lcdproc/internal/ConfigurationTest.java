@@ -68,6 +68,28 @@ class ConfigurationTest {
   }
 
   @Test
+  void anEditToATakenPortLeavesTheServerRunning() throws IOException {
+    Talker client = rig.start(Rig.SIZE_8X2).clientShowing("kept");
+    try (ServerSocket holder = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      rig.configure(Map.of("port", holder.getLocalPort()));
+      assertThat(rig.log)
+          .last()
+          .asString()
+          .contains("port: cannot listen on 127.0.0.1:" + holder.getLocalPort());
+    }
+    client.tell("widget_set s w 1 1 still");
+    rig.glass().showsRows("still");
+    rig.client().addScreen("s", "new", "-priority alert");
+    rig.glass().showsRows("new");
+  }
+
+  @Test
+  void anEditOfBindAloneMovesTheServer() throws IOException {
+    rig.start(Rig.SIZE_8X2).configure(Map.of("bind", "127.0.0.2"));
+    assertThat(rig.log).last().asString().contains("listening on 127.0.0.2:" + rig.port);
+  }
+
+  @Test
   void aGreetingWaitsForADisplayThatIsStarting() throws IOException {
     Display display = rig.gateway.display("front", Rig.SIZE_8X2);
     rig.configure(Map.of());

@@ -132,7 +132,7 @@ class FuzzTest {
   @Property(seed = "13666", tries = 500)
   void anyScriptIsAnsweredCanBeDrawnAndLeavesNothingBehind(
       @ForAll("scripts") List<String> script, @ForAll boolean dots, @ForAll boolean utf8) {
-    Port port = new Port();
+    Port port = new Port(() -> 0);
     port.setGeometry(dots ? Geometry.dots(122, 32) : Geometry.characters(40, 2, 8));
     port.setCharset(utf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
     List<String> replies = new ArrayList<>();

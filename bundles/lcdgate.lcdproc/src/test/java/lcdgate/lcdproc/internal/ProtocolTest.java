@@ -58,6 +58,12 @@ class ProtocolTest {
   }
 
   @Test
+  void aNumberIsCutWhereTheClientLaidItOut() throws IOException {
+    client.tell("widget_set s w 1 1 {Flow 12345}").add("n", "string", "6 2 67890");
+    rig.glass().showsRows("Flow 123", "     678");
+  }
+
+  @Test
   void anIdCannotForgeALine() throws IOException {
     client.hears("listen s");
     client

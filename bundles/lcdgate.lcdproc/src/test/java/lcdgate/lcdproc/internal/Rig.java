@@ -40,8 +40,8 @@ final class Rig implements AutoCloseable {
     "pin.data = 0,1,2,3,4,5,6,7"
   };
 
-  final TestGateway gateway = TestGateway.inRealTime();
-  final ServerComponent server = new ServerComponent();
+  final TestGateway gateway;
+  final ServerComponent server;
   final int port = freePort();
   final List<String> log = new CopyOnWriteArrayList<>();
   Display display;
@@ -50,6 +50,13 @@ final class Rig implements AutoCloseable {
   private final Logger logger = Logger.getLogger("lcdgate.lcdproc");
 
   Rig() {
+    this(TestGateway.inRealTime());
+  }
+
+  /** The server goes by the gateway's clock. */
+  Rig(TestGateway gateway) {
+    this.gateway = gateway;
+    server = new ServerComponent(gateway.ticker()::nanoTime);
     logger.setUseParentHandlers(false);
     logger.addHandler(
         new java.util.logging.StreamHandler() {

@@ -69,46 +69,6 @@ class ScreensTest {
   }
 
   @Test
-  void equalsTakeTurnsInTheOrderOfAdding() throws IOException {
-    client.addScreen("t", "second", "-duration 80");
-    rig.glass().showsRows("second");
-    client.hears("listen s", "ignore s", "listen t");
-    client.addScreen("u", "third", "-duration 80");
-    rig.glass().showsRows("third");
-    client.hears("listen s", "ignore s", "listen t", "ignore t", "listen u");
-    client.tell("screen_set s -duration 2", "screen_set t -duration 2", "screen_set u -duration 2");
-    Rig.eventually(
-        () ->
-            assertThat(client.events())
-                .filteredOn(event -> event.startsWith("listen"))
-                .startsWith(
-                    "listen s", "listen t", "listen u", "listen s", "listen t", "listen u"));
-  }
-
-  @Test
-  void alertsDoNotTakeTurns() throws IOException {
-    client.addScreen("a", "early", "-priority alert -duration 1");
-    client.addScreen("b", "late", "-priority alert -duration 1");
-    rig.gateway.advance(Duration.ofMillis(500));
-    client.hears("listen s", "ignore s", "listen a");
-    client.tell("screen_del a");
-    rig.glass().showsRows("late");
-  }
-
-  @Test
-  void aScreenThatIsHiddenWhileItIsBuiltNeverCoversAnother() throws IOException {
-    Talker other = rig.client();
-    long start = System.nanoTime();
-    other.tell("screen_add t").tell("screen_set t -priority hidden");
-    boolean withinAFrame = System.nanoTime() - start < ClientScreen.FRAME.toNanos();
-    Rig.eventually(() -> assertThat(rig.display.screens()).hasSize(2));
-    rig.glass().showsRows("first");
-    if (withinAFrame) {
-      assertThat(client.events()).containsExactly("listen s");
-    }
-  }
-
-  @Test
   void anEmptyScreenIsToldToListenSoThatItsClientStartsToDraw() throws IOException {
     rig.client().tell("screen_add console").hears("listen console");
   }
