@@ -10,11 +10,22 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>lcdgate.console</artifactId>
-  <description>The Gogo shell over a Unix socket, and its client</description>
+  <description>The Gogo shell over a Unix socket</description>
   <properties>
     <bundle.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</bundle.manifest>
   </properties>
   <dependencies>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.launcher</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>

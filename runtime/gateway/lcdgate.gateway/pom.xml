@@ -17,7 +17,22 @@
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.launcher</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
       <artifactId>lcdgate.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.store</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

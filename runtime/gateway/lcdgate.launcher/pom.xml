@@ -10,7 +10,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>lcdgate.launcher</artifactId>
-  <description>Starts Felix with the bundles of an installation</description>
+  <description>Starts Felix with the bundles of an installation, and talks to a running gateway</description>
   <dependencies>
     <dependency>
       <groupId>org.apache.felix</groupId>

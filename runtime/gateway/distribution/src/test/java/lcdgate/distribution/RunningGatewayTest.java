@@ -167,6 +167,41 @@ class RunningGatewayTest {
     lcdgate.until("lcd:show front", "│kept ");
   }
 
+  @Test
+  void theShellReturnsAfterItsOwnBundlesWereStopped() throws Exception {
+    for (String name : List.of("org.apache.felix.gogo.runtime", "lcdgate.console")) {
+      lcdgate.run("shell", "-c", "stop " + id(name));
+      assertThat(lcdgate.shell("lcd:status front; echo done")).contains("state: online", "done");
+    }
+  }
+
+  @Test
+  void aShellFindsTheFileThatWasSavedJustBeforeIt() throws Exception {
+    Files.writeString(lcdgate.etc("lcdgate.display-fresh.cfg"), EMULATED);
+    assertThat(lcdgate.shell("lcd:status fresh")).contains("state: online");
+  }
+
+  @Test
+  void eachJarInDeployGetsOneLine() throws Exception {
+    Path deploy = lcdgate.home.resolve("deploy");
+    Files.writeString(deploy.resolve("torn.jar"), "PK");
+    Path sound = Installation.bundle(deploy.resolve("sound.jar"), "my.sound", "1.2.0");
+    lcdgate.until("lb -s", "my.sound");
+    gateway.await("sound.jar: deploying my.sound 1.2.0");
+    Files.delete(sound);
+    assertThat(gateway.await("sound.jar is gone"))
+        .containsOnlyOnce("torn.jar is ignored")
+        .containsOnlyOnce("deploying my.sound");
+  }
+
+  @Test
+  void anotherBundlesFileGetsNoWarning() throws Exception {
+    Files.writeString(lcdgate.etc("com.acme.poller.cfg"), "transport = tcp\n");
+    Files.writeString(lcdgate.etc("panel.cfg"), "transport = gpio\n");
+    assertThat(gateway.await("panel.cfg: a display's file must be named")).doesNotContain("acme");
+    lcdgate.run("check", lcdgate.etc("com.acme.poller.cfg").toString()).success();
+  }
+
   private static String id(String symbolicName) throws Exception {
     return lcdgate.shell("lb -s " + symbolicName).replaceFirst("(?s).*\n *(\\d+)\\|.*", "$1");
   }

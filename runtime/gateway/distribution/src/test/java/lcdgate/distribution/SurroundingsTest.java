@@ -94,15 +94,27 @@ class SurroundingsTest {
   }
 
   @Test
-  void aFrontEndStartsWhenItsFileAppears() throws Exception {
-    int port = Installation.freePort();
+  void systemdHearsOfReadinessLifeAndLogLevels() throws Exception {
+    Path heard = folder.resolve("heard");
+    Path notify = Files.createDirectory(folder.resolve("bin")).resolve("systemd-notify");
+    Files.writeString(notify, "#!/bin/sh\necho \"$@\" >>\"$NOTIFY_SOCKET\"\n");
+    Files.setPosixFilePermissions(notify, PosixFilePermissions.fromString("rwx------"));
+    lcdgate.environment.put("PATH", notify.getParent() + ":" + System.getenv("PATH"));
+    lcdgate.environment.put("NOTIFY_SOCKET", Files.createFile(heard).toString());
+    lcdgate.environment.put("WATCHDOG_USEC", "400000");
     Files.writeString(lcdgate.etc("lcdgate.display-front.cfg"), EMULATED);
-    try (Program unused = lcdgate.start()) {
-      Files.writeString(
-          lcdgate.etc("lcdgate.http.cfg"), "port = " + port + "\ntoken = " + Installation.TOKEN);
-      Program.until(
-          () -> Installation.displaysAt("http://127.0.0.1:" + port + "/", Installation.TOKEN),
-          "JHB0802A");
+    Files.writeString(lcdgate.etc("lcdgate.htpp.cfg"), "");
+    ProcessBuilder run = lcdgate.command("run");
+    String asJournal = "exec 3>&1; export JOURNAL_STREAM=$(stat -Lc %d:%i /dev/fd/3); exec \"$@\"";
+    run.command().addAll(0, List.of("sh", "-c", asJournal, "sh"));
+
+    try (Program gateway = new Program(run)) {
+      // It has not had the time to start, so the shell must wait.
+      assertThat(lcdgate.shell("lcd:list")).contains("online");
+      Program.until(() -> Files.readString(heard), "READY=1\nWATCHDOG=1\nWATCHDOG=1\n");
+      assertThat(gateway.await("front: online"))
+          .containsPattern("(?m)^<4>.*did you mean lcdgate.http.cfg")
+          .containsPattern("(?m)^<6>.*front: online");
     }
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import lcdgate.launcher.ShellChannel;
 import org.osgi.framework.BundleContext;
 
 /** Listens on a Unix socket that only the gateway's user, and root, can open. */
@@ -23,14 +24,14 @@ final class ShellServer implements Closeable {
   private final BundleContext context;
   private final Path socket;
   private final ServerSocketChannel listener;
-  private final Set<Connection> connections = ConcurrentHashMap.newKeySet();
+  private final Set<ShellChannel> connections = ConcurrentHashMap.newKeySet();
 
   ShellServer(Path folder, BundleContext context) throws IOException {
     this.context = context;
     // The folder shuts others out during the moment between binding and setting the socket's mode.
     Files.createDirectories(folder);
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-    socket = Connection.socket(folder);
+    socket = ShellChannel.socket(folder);
     Files.deleteIfExists(socket);
     listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
     listener.bind(UnixDomainSocketAddress.of(socket), MAX_SESSIONS);
@@ -47,7 +48,7 @@ final class ShellServer implements Closeable {
   private void accept() {
     while (listener.isOpen()) {
       try {
-        Connection connection = new Connection(listener.accept());
+        ShellChannel connection = new ShellChannel(listener.accept());
         boolean welcome = connections.size() < MAX_SESSIONS && connections.add(connection);
         spawn("lcdgate-console-session", () -> serve(connection, welcome));
       } catch (IOException e) {
@@ -57,7 +58,7 @@ final class ShellServer implements Closeable {
     }
   }
 
-  private void serve(Connection connection, boolean welcome) {
+  private void serve(ShellChannel connection, boolean welcome) {
     try (connection) {
       String directory = connection.receive().text();
       try {
@@ -68,9 +69,9 @@ final class ShellServer implements Closeable {
         new ShellSession(context, connection, directory).serve();
       } catch (IllegalStateException e) {
         connection.receive();
-        connection.send(Connection.FAILED, String.valueOf(e.getMessage()));
+        connection.send(ShellChannel.FAILED, String.valueOf(e.getMessage()));
       }
-    } catch (IOException e) {
+    } catch (IOException | InterruptedException e) {
       LOG.log(Level.DEBUG, "a shell session ended", e);
     } finally {
       connections.remove(connection);
@@ -81,7 +82,7 @@ final class ShellServer implements Closeable {
   public void close() throws IOException {
     listener.close();
     Files.deleteIfExists(socket);
-    for (Connection connection : connections) {
+    for (ShellChannel connection : connections) {
       connection.close();
     }
   }

@@ -1,6 +1,8 @@
 package lcdgate.console.internal;
 
 import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -10,11 +12,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lcdgate.launcher.Gateway;
+import lcdgate.launcher.Launcher;
+import lcdgate.launcher.ShellChannel;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
@@ -22,27 +24,25 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** One client's Gogo session. */
 final class ShellSession {
-  private static final long START_SECONDS = 20;
   private static final Pattern NO_SUCH_METHOD =
       Pattern.compile("Cannot coerce _?(\\w+)\\(.*", Pattern.DOTALL);
 
-  private final Connection connection;
+  private final ShellChannel connection;
   private final CommandSession session;
   private final PrintStream out;
 
-  ShellSession(BundleContext context, Connection connection, String directory) {
+  ShellSession(BundleContext context, ShellChannel connection, String directory)
+      throws InterruptedException {
     this.connection = connection;
-    awaitStart(context.getBundle(0));
-    awaitFirstAttempts(context);
-    out = new PrintStream(connection.stream(Connection.OUT), true, StandardCharsets.UTF_8);
+    awaitReady(context);
+    out = new PrintStream(connection.stream(ShellChannel.OUT), true, StandardCharsets.UTF_8);
     session =
         gogo(context)
-            .createSession(InputStream.nullInputStream(), out, connection.stream(Connection.ERR));
+            .createSession(InputStream.nullInputStream(), out, connection.stream(ShellChannel.ERR));
     session.put("SCOPE", "gogo:felix:*");
     try {
       session.currentDir(Path.of(directory));
@@ -52,24 +52,13 @@ final class ShellSession {
     new BundleCommands(context).addTo(session);
   }
 
-  /** The socket opens before the framework has finished starting. */
-  private static void awaitStart(Bundle framework) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_SECONDS);
-    while (framework.getState() == Bundle.STARTING && System.nanoTime() - deadline < 0) {
-      LockSupport.parkNanos(10_000_000);
-    }
-  }
-
-  /** Has the commands started, and keeps a script from finding the displays still starting. */
-  private static void awaitFirstAttempts(BundleContext context) {
-    try {
-      ServiceReference<?>[] tasks =
-          context.getServiceReferences(ToIntFunction.class.getName(), "(lcdgate.task=tried)");
-      if (tasks != null && context.getService(tasks[0]) instanceof ToIntFunction<?> task) {
-        int unused = task.applyAsInt(null);
-      }
-    } catch (InvalidSyntaxException e) {
-      throw new AssertionError(e);
+  /** The socket opens before the gateway is ready, and a script may just have saved a file. */
+  private static void awaitReady(BundleContext context) throws InterruptedException {
+    Launcher.of(context).awaitBundles();
+    ServiceReference<Gateway> reference = context.getServiceReference(Gateway.class);
+    Gateway gateway = reference == null ? null : context.getService(reference);
+    if (gateway != null) {
+      gateway.awaitReady();
     }
   }
 
@@ -78,6 +67,12 @@ final class ShellSession {
     for (String part : List.of("runtime", "command", "shell")) {
       for (Bundle bundle : context.getBundles()) {
         if (("org.apache.felix.gogo." + part).equals(bundle.getSymbolicName())) {
+          if (part.equals("runtime") && bundle.getState() != Bundle.ACTIVE) {
+            // A command that stops Gogo leaves Gogo's stream here, and Gogo then refuses to start.
+            System.setOut(
+                new PrintStream(
+                    new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+          }
           try {
             bundle.start(Bundle.START_TRANSIENT);
           } catch (BundleException e) {
@@ -105,13 +100,13 @@ final class ShellSession {
   }
 
   private void answer(String command) {
-    byte outcome = Connection.DONE;
+    byte outcome = ShellChannel.DONE;
     String cause = "";
     try {
       print(session.execute(LiteralWords.protect(command, session, this::print)));
     } catch (Exception | LinkageError | StackOverflowError e) {
       boolean incomplete = e instanceof EOFException && isSyntax(e);
-      outcome = incomplete ? Connection.INCOMPLETE : Connection.FAILED;
+      outcome = incomplete ? ShellChannel.INCOMPLETE : ShellChannel.FAILED;
       cause = describe(e);
       session.put("exception", e);
     }

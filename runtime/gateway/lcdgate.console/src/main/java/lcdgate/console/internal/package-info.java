@@ -1,4 +1,4 @@
-/** Both ends of {@code lcdgate shell}. */
+/** The gateway's end of {@code lcdgate shell}. */
 @NullMarked
 package lcdgate.console.internal;
 

@@ -26,12 +26,16 @@ import org.osgi.framework.ServiceReference;
 /** {@code lcdgate check}: has each file read by the bundle that would run it. */
 final class Check {
   private final BundleContext context;
+  private final Path etc;
+  private final Map<String, Boolean> pids;
   private final PrintStream out;
   private final PrintStream err;
   private final Map<String, SettingsCheck> checks = new TreeMap<>();
   private final Map<String, Path> seen = new HashMap<>();
 
-  Check(BundleContext context, PrintStream out, PrintStream err) {
+  Check(BundleContext context, Path etc, PrintStream out, PrintStream err) {
+    this.etc = etc;
+    this.pids = InstalledPids.of(context);
     this.context = context;
     this.out = out;
     this.err = err;
@@ -62,7 +66,7 @@ final class Check {
       files.sort(Comparator.comparing(file -> !isProfile(file)));
       boolean allWell = true;
       for (Path file : files) {
-        allWell &= check(ConfigurationFile.read(file), files.size() > 1);
+        allWell &= check(read(file), files.size() > 1);
       }
       return allWell ? 0 : 1;
     } catch (IOException | InvalidPathException | InvalidSyntaxException e) {
@@ -77,18 +81,18 @@ final class Check {
     Set<String> known = new HashSet<>();
     for (Path file : files) {
       folders.add(file.resolveSibling(""));
-      known.add(FileName.of(file).identity());
+      known.add(FileName.of(file, pids).identity());
     }
-    folders.add(Path.of(System.getProperty("lcdgate.etc")));
+    folders.add(etc);
     SettingsCheck profiles = checks.get(FileName.MODULE);
     for (Path folder : folders) {
       for (Path file :
           Files.isDirectory(folder) && Files.isReadable(folder)
               ? configurationsIn(folder)
               : List.<Path>of()) {
-        if (profiles != null && isProfile(file) && known.add(FileName.of(file).identity())) {
-          Settings settings = Settings.of(ConfigurationFile.read(file).properties());
-          profiles.check(FileName.of(file).name(), settings);
+        if (profiles != null && isProfile(file) && known.add(FileName.of(file, pids).identity())) {
+          Settings settings = Settings.of(read(file).properties());
+          profiles.check(FileName.of(file, pids).name(), settings);
           settings.problems().forEach(problem -> say(file, "note: " + problem));
         }
       }
@@ -114,8 +118,8 @@ final class Check {
             file.path(),
             "note: checked as a display; in etc/, " + ConfigurationFile.NAME_A_DISPLAY);
       }
-      name = new FileName(FileName.DISPLAY, "unnamed" + (seen.size() + 1));
-    } else if (name.isKnown() && !FileName.isConfiguration(file.path().getFileName().toString())) {
+      name = new FileName(FileName.DISPLAY, "unnamed" + (seen.size() + 1), pids);
+    } else if (name.isOurs() && !FileName.isConfiguration(file.path().getFileName().toString())) {
       problems.add("the gateway would ignore it: its name must end in .cfg");
     }
     SettingsCheck check = checks.get(name.pid());
@@ -128,6 +132,8 @@ final class Check {
       problems.add(first.getFileName() + " configures the same");
     } else if (check != null) {
       check.check(name.name(), settings);
+    } else if (problems.isEmpty() && name.isForeign()) {
+      say(file.path(), "note: its keys are not checked, as no bundle offers a check for them");
     } else if (problems.isEmpty()) {
       problems.add(
           "no bundle checks "
@@ -154,8 +160,12 @@ final class Check {
     return text.replaceAll("\\p{Cc}", "?");
   }
 
-  private static boolean isProfile(Path file) {
-    return FileName.of(file).pid().equals(FileName.MODULE);
+  private ConfigurationFile read(Path file) {
+    return ConfigurationFile.read(file, FileName.of(file, pids));
+  }
+
+  private boolean isProfile(Path file) {
+    return FileName.of(file, pids).pid().equals(FileName.MODULE);
   }
 
   private static List<Path> configurationsIn(Path folder) throws IOException {

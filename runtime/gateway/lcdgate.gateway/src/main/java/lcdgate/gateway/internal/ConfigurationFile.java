@@ -23,15 +23,14 @@ record ConfigurationFile(
     Path path, FileName name, Map<String, String> properties, List<String> notes) {
   static final String NAME_A_DISPLAY = "a display's file must be named lcdgate.display-ID.cfg";
 
-  static ConfigurationFile read(Path path) {
-    FileName name = FileName.of(path);
+  static ConfigurationFile read(Path path, FileName name) {
     Map<String, String> properties = new TreeMap<>();
     List<String> problems = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     try {
       String text = TextFile.read(path, TextFile.MAX_SETTINGS_BYTES, notes::add);
       properties.putAll(TextFile.entries(text, problems::add));
-      if (!name.isKnown()) {
+      if (!name.isOurs()) {
         restoreCase(text, properties);
       }
     } catch (IOException e) {
@@ -66,7 +65,10 @@ record ConfigurationFile(
 
   boolean looksLikeDisplay() {
     Settings settings = Settings.of(properties);
-    return !name.isKnown() && (settings.has("module") || settings.has("transport"));
+    boolean module = settings.has("module");
+    boolean transport = settings.has("transport");
+    return !name.installed().containsKey(name.pid())
+        && (name.isForeign() ? module && transport : module || transport);
   }
 
   /** A warning for a file that is probably misnamed, though some other bundle might want it. */

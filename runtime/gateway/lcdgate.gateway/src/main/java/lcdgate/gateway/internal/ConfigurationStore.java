@@ -7,14 +7,10 @@ import java.io.InputStream;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.net.URLEncoder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
 import java.util.Dictionary;
 import java.util.Enumeration;
@@ -23,6 +19,7 @@ import java.util.Hashtable;
 import java.util.Map;
 import java.util.UUID;
 import lcdgate.api.config.Settings;
+import lcdgate.support.store.DurableFiles;
 import org.apache.felix.cm.PersistenceManager;
 import org.apache.felix.cm.file.ConfigurationHandler;
 import org.osgi.framework.Constants;
@@ -94,7 +91,7 @@ final class ConfigurationStore implements PersistenceManager {
   public synchronized void store(String pid, Dictionary properties) throws IOException {
     if (properties.get(Settings.FILE) == null && properties.get(WITHOUT_PROPERTIES) == null) {
       write(file(pid), properties);
-    } else if (erase(pid)) {
+    } else if (DurableFiles.delete(file(pid))) {
       LOG.log(
           Level.WARNING,
           properties.get(Settings.FILE) + " replaces the stored configuration " + pid);
@@ -104,37 +101,14 @@ final class ConfigurationStore implements PersistenceManager {
 
   @Override
   public synchronized void delete(String pid) throws IOException {
-    erase(pid);
+    DurableFiles.delete(file(pid));
     configurations.remove(pid);
   }
 
   private void write(Path file, Dictionary<?, ?> properties) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(
-          folder,
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-      sync(folder.resolve(".."));
-    }
     ByteArrayOutputStream content = new ByteArrayOutputStream();
     ConfigurationHandler.write(content, properties);
-    Path draft = Files.write(folder.resolve("draft"), content.toByteArray());
-    sync(draft);
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    sync(folder);
-  }
-
-  private boolean erase(String pid) throws IOException {
-    boolean stored = Files.deleteIfExists(file(pid));
-    if (stored) {
-      sync(folder);
-    }
-    return stored;
-  }
-
-  private static void sync(Path path) throws IOException {
-    try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-      channel.force(true);
-    }
+    DurableFiles.replace(file, content.toByteArray());
   }
 
   private Path file(String pid) {

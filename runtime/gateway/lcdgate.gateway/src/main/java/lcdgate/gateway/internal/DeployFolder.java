@@ -1,65 +1,96 @@
 package lcdgate.gateway.internal;
 
 import java.io.File;
+import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
-import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import lcdgate.launcher.Launcher;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 
-/** Starts File Install once {@code deploy/} gives it something to do. Most gateways never do. */
+/**
+ * Logs what comes and goes in {@code deploy/}, and starts File Install, which does the installing,
+ * once there is a jar. Most gateways never have one.
+ */
 final class DeployFolder {
   private static final Logger LOG = System.getLogger("lcdgate.gateway");
 
   private final File folder;
+  private final Launcher launcher;
   private final BundleContext context;
-  private final LastLevel lastLevel;
+  private final Map<File, Long> reported = new HashMap<>();
+  private Map<File, Long> previous = Map.of();
   private boolean needed;
   private boolean started;
-  private Set<String> reported = Set.of();
 
-  DeployFolder(Path folder, BundleContext context, LastLevel lastLevel) {
-    this.lastLevel = lastLevel;
-    this.folder = folder.toFile();
+  DeployFolder(Launcher launcher, BundleContext context) {
+    this.launcher = launcher;
+    this.folder = launcher.deploy().toFile();
     this.context = context;
     // A jar that was deleted while the gateway was down must still be uninstalled.
-    String deployed = this.folder.toURI().normalize().toString();
+    String deployed = folder.toURI().normalize().toString();
     for (Bundle bundle : context.getBundles()) {
       needed |= bundle.getLocation().startsWith(deployed);
     }
   }
 
-  /** Changes when a file comes or goes. */
-  long glance() {
-    return folder.lastModified();
-  }
-
-  synchronized void look() {
-    Set<String> misplaced = new HashSet<>();
-    for (String name : Objects.requireNonNullElse(folder.list(), new String[0])) {
-      needed |= name.toLowerCase(Locale.ROOT).endsWith(".jar");
-      if (FileName.isConfiguration(name) && misplaced.add(name) && !reported.contains(name)) {
-        LOG.log(
-            Level.WARNING,
-            new File(folder, name)
-                + " is ignored: it belongs in "
-                + context.getProperty("lcdgate.gateway.etc"));
+  /** A file is reported once it is the same in two polls, so not while it is being copied. */
+  void poll() {
+    Map<File, Long> stamps = new HashMap<>();
+    for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+      Long stamp = 31 * file.lastModified() + file.length();
+      stamps.put(file, stamp);
+      needed |= isJar(file);
+      if (stamp.equals(previous.get(file)) && !stamp.equals(reported.put(file, stamp))) {
+        report(file);
       }
     }
-    reported = misplaced;
+    for (File file : previous.keySet()) {
+      if (!stamps.containsKey(file) && reported.remove(file) != null && isJar(file)) {
+        LOG.log(Level.INFO, file + " is gone; undeploying it");
+      }
+    }
+    previous = stamps;
     if (needed && !started && context.getBundle(0).getState() == Bundle.ACTIVE) {
       startInstaller();
     }
   }
 
+  private static boolean isJar(File file) {
+    return file.getName().toLowerCase(Locale.ROOT).endsWith(".jar") && !file.isHidden();
+  }
+
+  private void report(File file) {
+    if (FileName.isConfiguration(file.getName())) {
+      LOG.log(Level.WARNING, file + " is ignored: it belongs in " + launcher.etc());
+    } else if (isJar(file)) {
+      try (JarFile jar = new JarFile(file, false)) {
+        Attributes headers =
+            Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new).getMainAttributes();
+        String name = headers.getValue(Constants.BUNDLE_SYMBOLICNAME);
+        if (name == null) {
+          LOG.log(Level.WARNING, file + " is no OSGi bundle: it has no Bundle-SymbolicName");
+        } else {
+          String version = Objects.toString(headers.getValue(Constants.BUNDLE_VERSION), "0.0.0");
+          LOG.log(Level.INFO, file + ": deploying " + name.split(";", 2)[0] + " " + version);
+        }
+      } catch (IOException e) {
+        LOG.log(Level.WARNING, file + " is ignored, as it cannot be read as a jar", e);
+      }
+    }
+  }
+
   private void startInstaller() {
     started = true;
-    lastLevel.start();
     for (Bundle bundle : context.getBundles()) {
       if ("org.apache.felix.fileinstall".equals(bundle.getSymbolicName())) {
         try {

@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import lcdgate.api.config.Settings;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 
@@ -31,13 +32,16 @@ final class EtcFolder {
   private static final Logger LOG = System.getLogger("lcdgate.gateway");
 
   private final Path folder;
+  private final BundleContext context;
   private final Supplier<@Nullable ConfigurationAdmin> admin;
   private final Map<String, ConfigurationFile> applied = new HashMap<>();
   private Map<Path, Object> current = Map.of();
   private Set<String> reported = Set.of();
+  private long changes;
 
-  EtcFolder(Path folder, Supplier<@Nullable ConfigurationAdmin> admin) {
+  EtcFolder(Path folder, BundleContext context, Supplier<@Nullable ConfigurationAdmin> admin) {
     this.folder = folder;
+    this.context = context;
     this.admin = admin;
   }
 
@@ -61,7 +65,7 @@ final class EtcFolder {
   }
 
   /** A cheap digest that nearly every edit changes. */
-  long glance() {
+  long digest() {
     long digest = folder.toFile().lastModified();
     for (Path path : current.keySet()) {
       File file = path.toFile();
@@ -76,6 +80,11 @@ final class EtcFolder {
     } catch (IOException e) {
       return "unreadable";
     }
+  }
+
+  /** How many configurations it has added, updated or deleted. */
+  long changes() {
+    return changes;
   }
 
   boolean isApplied(Map<Path, Object> stamps) {
@@ -96,6 +105,7 @@ final class EtcFolder {
         if (!wanted.containsKey(gone.name().identity())) {
           configuration(configurations, gone.name()).delete();
           applied.remove(gone.name().identity());
+          changes++;
         }
       }
       for (ConfigurationFile file : wanted.values()) {
@@ -103,6 +113,7 @@ final class EtcFolder {
         if (before == null || !before.properties().equals(file.properties())) {
           update(configurations, file, problems);
           applied.put(file.name().identity(), file);
+          changes++;
         }
       }
       current = stamps;
@@ -125,9 +136,10 @@ final class EtcFolder {
   private Map<String, ConfigurationFile> choose(Set<Path> paths, Set<String> problems) {
     Map<String, ConfigurationFile> wanted = new LinkedHashMap<>();
     // Profiles go before the displays that name them, and a file in use keeps its place.
+    Map<String, Boolean> pids = InstalledPids.of(context);
     List<Path> ordered = new ArrayList<>();
     for (Path path : paths) {
-      ordered.add(FileName.of(path).pid().equals(FileName.MODULE) ? 0 : ordered.size(), path);
+      ordered.add(FileName.of(path, pids).pid().equals(FileName.MODULE) ? 0 : ordered.size(), path);
     }
     for (Path path : ordered) {
       if (Files.isDirectory(path)) {
@@ -137,7 +149,7 @@ final class EtcFolder {
         problems.add(path + " is ignored: its name must end in .cfg");
         continue;
       }
-      ConfigurationFile file = ConfigurationFile.read(path);
+      ConfigurationFile file = ConfigurationFile.read(path, FileName.of(path, pids));
       String identity = file.name().identity();
       ConfigurationFile inUse = applied.get(identity);
       ConfigurationFile first =
@@ -157,7 +169,7 @@ final class EtcFolder {
         file.doubt().ifPresent(doubt -> problems.add(path + ": " + doubt));
         file.notes().forEach(note -> problems.add(path + ": " + note));
         String unreadable = file.properties().get(Settings.UNREADABLE);
-        if (unreadable != null && !file.name().isKnown()) {
+        if (unreadable != null && !file.name().isOurs()) {
           problems.add(path + ": " + unreadable.replace("\n", "; "));
         }
       }
@@ -166,8 +178,8 @@ final class EtcFolder {
   }
 
   /**
-   * Caught between being emptied and written, a front end's file would mean its defaults. A display
-   * has none, and tells of the edit in its own status.
+   * An editor may empty a file before it writes it, and an empty file would mean the defaults. A
+   * display's empty file is invalid anyway, and its status says so.
    */
   private static boolean isTruncated(ConfigurationFile file, ConfigurationFile inUse) {
     return !file.name().pid().equals(FileName.DISPLAY)

@@ -13,12 +13,13 @@ import org.osgi.framework.startlevel.FrameworkStartLevel;
 
 /**
  * Starts again the bundles that should run but could not resolve, after another has arrived. Felix
- * would leave them until its next start.
+ * would leave them until its next start. It also starts a stopped console, since nobody could do
+ * that without a shell.
  */
 final class StrandedBundles implements SynchronousBundleListener {
   private static final Logger LOG = System.getLogger("lcdgate.gateway");
 
-  /** The first poll may fall into the middle of the update or refresh. */
+  /** How many polls must pass without a bundle event, so that an update or refresh is over. */
   private static final int QUIET_POLLS = 2;
 
   private final BundleContext context;
@@ -32,8 +33,14 @@ final class StrandedBundles implements SynchronousBundleListener {
   @Override
   public void bundleChanged(BundleEvent event) {
     boolean arrival =
-        event.getType() == BundleEvent.INSTALLED || event.getType() == BundleEvent.UPDATED;
+        event.getType() == BundleEvent.INSTALLED
+            || event.getType() == BundleEvent.UPDATED
+            || (event.getType() == BundleEvent.STOPPED && isConsole(event.getBundle()));
     pollsToGo.updateAndGet(left -> arrival || left > 0 ? QUIET_POLLS : 0);
+  }
+
+  private static boolean isConsole(Bundle bundle) {
+    return "lcdgate.console".equals(bundle.getSymbolicName());
   }
 
   void poll() {
@@ -45,7 +52,7 @@ final class StrandedBundles implements SynchronousBundleListener {
       try {
         BundleStartLevel start = bundle.adapt(BundleStartLevel.class);
         if ((bundle.getState() & (Bundle.INSTALLED | Bundle.RESOLVED)) != 0
-            && start.isPersistentlyStarted()
+            && (start.isPersistentlyStarted() || isConsole(bundle))
             && start.getStartLevel() <= level) {
           int policy = start.isActivationPolicyUsed() ? Bundle.START_ACTIVATION_POLICY : 0;
           bundle.start(Bundle.START_TRANSIENT | policy);

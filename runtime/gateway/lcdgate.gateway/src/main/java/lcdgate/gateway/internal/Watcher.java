@@ -16,37 +16,42 @@ final class Watcher {
   private static final long POLL_MILLIS = 400;
   private static final long SETTLE_MILLIS = 100;
 
-  /** A glance misses a change of permissions, and a copy that keeps the old time. */
-  private static final int GLANCES_PER_LOOK = 8;
+  /** One file that is rewritten all the time must not hold up the others for good. */
+  private static final int MOST_SETTLING_PAUSES = 5;
+
+  /** The cheap digest misses a change of permissions, and a copy that keeps the old time. */
+  private static final int POLLS_PER_FULL_LOOK = 8;
 
   private final EtcFolder etc;
   private final DeployFolder deploy;
-  private final LastLevel lastLevel;
   private final StrandedBundles stranded;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread thread = new Thread(this::watch, "lcdgate-etc");
-  private Map<Path, Object> previous = Map.of();
-  private boolean settling;
-  private int restless;
-  private long lastGlance;
-  private int glances;
 
-  Watcher(EtcFolder etc, DeployFolder deploy, LastLevel lastLevel, StrandedBundles stranded) {
-    this.stranded = stranded;
-    this.lastLevel = lastLevel;
+  Watcher(EtcFolder etc, DeployFolder deploy, StrandedBundles stranded) {
     this.etc = etc;
     this.deploy = deploy;
+    this.stranded = stranded;
+  }
+
+  void start() {
     thread.setDaemon(true);
     thread.start();
   }
 
   private void watch() {
+    long applied = 0;
     try {
-      while (!closed.await(settling ? SETTLE_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      for (long polls = 0; !closed.await(POLL_MILLIS, TimeUnit.MILLISECONDS); polls++) {
         try {
           stranded.poll();
-          if (isWorthALook()) {
-            look();
+          synchronized (this) {
+            long digest = etc.digest();
+            if (digest != applied || polls % POLLS_PER_FULL_LOOK == 0) {
+              applied = digest;
+              applyEtc();
+            }
+            deploy.poll();
           }
         } catch (RuntimeException e) {
           LOG.log(Level.ERROR, "cannot apply the configuration", e);
@@ -57,28 +62,26 @@ final class Watcher {
     }
   }
 
-  private boolean isWorthALook() {
-    long glance = 31 * etc.glance() + deploy.glance();
-    boolean worthIt = settling || glance != lastGlance || ++glances >= GLANCES_PER_LOOK;
-    lastGlance = glance;
-    glances = worthIt ? 0 : glances;
-    return worthIt;
+  /** Applies the folders now. Returns how many configurations {@code etc/} has changed so far. */
+  synchronized long catchUp() throws InterruptedException {
+    applyEtc();
+    deploy.poll();
+    return etc.changes();
   }
 
-  private void look() {
+  /** Waits until the files have stopped changing, so that none is read half-written. */
+  private void applyEtc() throws InterruptedException {
     Map<Path, Object> stamps = etc.look();
-    // One file that is rewritten all the time must not hold up the others for good.
-    boolean due = !etc.isApplied(stamps);
-    settling = due && !(settling && stamps.equals(previous)) && ++restless <= 5;
-    previous = stamps;
-    if (!settling) {
-      restless = 0;
-      if (due) {
-        etc.apply(stamps);
-        lastLevel.startIfConfigured();
-      }
+    if (etc.isApplied(stamps)) {
+      return;
     }
-    deploy.look();
+    Map<Path, Object> before = null;
+    for (int i = 0; i < MOST_SETTLING_PAUSES && !stamps.equals(before); i++) {
+      Thread.sleep(SETTLE_MILLIS);
+      before = stamps;
+      stamps = etc.look();
+    }
+    etc.apply(stamps);
   }
 
   void close() {

@@ -3,11 +3,18 @@ package lcdgate.gateway.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FileNameTest {
+  private static FileName name(String file) {
+    return FileName.of(
+        Path.of(file),
+        Map.of("lcdgate.display", true, "lcdgate.http", false, "lcdgate.mqtt", false));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "lcdgate.display-front.cfg, lcdgate.display~front",
@@ -18,7 +25,7 @@ class FileNameTest {
     "com.acme.my-pump~a.cfg, com.acme.my-pump~a"
   })
   void aNameGivesThePid(String file, String pid) {
-    assertThat(FileName.of(Path.of(file)).identity()).isEqualTo(pid);
+    assertThat(name(file).identity()).isEqualTo(pid);
   }
 
   @ParameterizedTest
@@ -30,7 +37,7 @@ class FileNameTest {
     "lcdgate.mqqt.cfg, lcdgate.mqtt.cfg"
   })
   void aMisspeltNameIsCorrected(String file, String meant) {
-    assertThat(FileName.of(Path.of(file)).correction()).contains(meant);
+    assertThat(name(file).correction()).contains(meant);
   }
 
   @ParameterizedTest
@@ -39,7 +46,7 @@ class FileNameTest {
     "lcdgate.http-a.cfg, lcdgate.http.cfg"
   })
   void onlyAFactoryTakesAName(String file, String meant) {
-    assertThat(FileName.of(Path.of(file)).fault()).contains("the file must be named " + meant);
+    assertThat(name(file).fault()).contains("the file must be named " + meant);
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import lcdgate.launcher.client.ShellClient;
 import org.osgi.framework.BundleException;
 
 /** The example displays and their pages on the emulator, in folders that go when it ends. */
@@ -33,18 +34,17 @@ final class Demo {
     Files.writeString(
         etc.resolve("lcdgate.http.cfg"), "port = " + port + "\ntoken = " + token + "\n");
 
-    Host host = new Host(folders.withEtc(etc), Host.Purpose.GATEWAY);
-    host.start();
-    host.run("ready", List.of());
-    host.run("showing", List.of());
+    FelixRuntime felix = new FelixRuntime(folders.withEtc(etc), FelixRuntime.Purpose.GATEWAY);
+    felix.start().awaitShowing();
+    String directory = System.getProperty("user.dir");
     for (String display : DISPLAYS) {
-      host.run("shell", List.of("lcd:show " + display));
+      ShellClient.run(felix.shellFolder(), directory, "lcd:show " + display);
     }
     System.out.println();
     System.out.println("In a browser: http://127.0.0.1:" + port + "/#token=" + token);
     System.out.println(
         "Try: lcd:print wide 'Pump 2' running, then lcd:show wide. 'help' lists the commands; Ctrl-D ends.");
-    host.run("shell", List.of());
+    ShellClient.run(felix.shellFolder(), directory, null);
     return 0;
   }
 

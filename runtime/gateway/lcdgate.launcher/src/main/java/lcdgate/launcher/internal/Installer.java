@@ -1,7 +1,6 @@
 package lcdgate.launcher.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -34,7 +33,7 @@ final class Installer {
   private static final List<String> ON_DEMAND =
       List.of("org.apache.felix.gogo.", "org.apache.felix.fileinstall");
 
-  /** The beginnings of the jars' names for each start level below the last. */
+  /** The prefixes of the jars' names, for start levels 1 to 4. All other jars are in the last. */
   private static final List<List<String>> LEVELS =
       List.of(
           List.of(
@@ -49,21 +48,6 @@ final class Installer {
           List.of("lcdgate.transport.", "lcdgate.driver."),
           List.of("lcdgate.core", "lcdgate.profiles", "lcdgate.console"));
 
-  /** The beginnings of the symbolic names that are of no use without a configuration or a shell. */
-  private static final List<String> CAN_WAIT =
-      List.of(
-          "lcdgate.support.",
-          "lcdgate.shell",
-          "lcdgate.pages",
-          "lcdgate.lcdproc",
-          "lcdgate.mqtt",
-          "lcdgate.http",
-          "com.google.gson",
-          "org.eclipse.paho.",
-          "org.apache.felix.gogo.",
-          "org.apache.felix.fileinstall",
-          "org.apache.felix.metatype");
-
   private final BundleContext context;
   private final FrameworkStartLevel levels;
 
@@ -73,23 +57,16 @@ final class Installer {
     levels.setInitialBundleStartLevel(LAST_LEVEL);
   }
 
-  static boolean canWait(Bundle bundle) {
-    return startsWithAny(String.valueOf(bundle.getSymbolicName()), CAN_WAIT);
-  }
-
-  /** Installs again what fell out of the cache, from its own copy or else from its file. */
-  void restore(List<BundleCache.Salvaged> bundles) {
-    for (BundleCache.Salvaged lost : bundles) {
-      Path jar = lost.jar();
-      if (jar == null && !lost.location().startsWith("file:")) {
-        LOG.log(Level.WARNING, "lost from the bundle cache, install it again: " + lost.location());
-        continue;
-      }
-      try (InputStream content = jar == null ? null : Files.newInputStream(jar)) {
-        markStarted(context.installBundle(lost.location(), content));
-      } catch (IOException | BundleException e) {
-        LOG.log(
-            Level.WARNING, "lost from the bundle cache, install it again: " + lost.location(), e);
+  /** Installs again, from their files, the user's bundles that the cache has lost. */
+  void restore(List<String> locations) {
+    for (String location : locations) {
+      try {
+        if (!location.startsWith("file:")) {
+          throw new BundleException("it did not come from a file");
+        }
+        markStarted(context.installBundle(location));
+      } catch (BundleException e) {
+        LOG.log(Level.WARNING, "lost from the bundle cache, install it again: " + location, e);
       }
     }
   }
@@ -174,7 +151,10 @@ final class Installer {
     return bundle;
   }
 
-  /** The user's own build of a shipped bundle. A changed release removes it, unless it is newer. */
+  /**
+   * Finds the user's own build of a shipped bundle. If the shipped jar has changed, and its version
+   * is at least as high, the user's build is uninstalled instead.
+   */
   private static @Nullable Bundle standIn(Path jar, boolean changed, List<Bundle> others)
       throws IOException, BundleException {
     if (others.isEmpty()) {
@@ -231,7 +211,7 @@ final class Installer {
     return false;
   }
 
-  /** Properties.store would load the time zones and locale data for its comment. */
+  /** Not Properties.store, which loads megabytes of time zones and locales to print a date. */
   private static byte[] format(Properties checksums) {
     StringBuilder text = new StringBuilder();
     for (String location : checksums.stringPropertyNames()) {

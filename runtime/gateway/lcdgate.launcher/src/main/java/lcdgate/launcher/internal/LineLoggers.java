@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class LineLoggers extends System.LoggerFinder {
   private static final int LONGEST_MESSAGE = 4000;
   private static final int DEEPEST_CAUSE = 5;
+  private static final boolean JOURNAL = Systemd.isStdoutTheJournal();
 
   // Not System.out: Gogo diverts that to whichever shell session started the thread.
   private static volatile PrintStream out = open(FileDescriptor.out);
-  private static volatile @Nullable Spool spool;
+  private static volatile @Nullable LogQueue queue;
   private static volatile Level threshold = configuredLevel();
   private static volatile boolean displaysMuted;
 
@@ -34,20 +35,20 @@ public final class LineLoggers extends System.LoggerFinder {
     }
   }
 
-  /** At the end every display loses its bundles, which is no news. */
+  /** While the gateway stops, core would log that each display has lost its bundles. */
   static void muteDisplays() {
     displaysMuted = true;
   }
 
   /** From now on, whoever logs does not wait for the log's reader. */
-  static void startSpooling() {
-    spool = Spool.start(out);
+  static void startQueue() {
+    queue = LogQueue.start(out);
   }
 
   static void drain() {
     try {
-      if (spool != null) {
-        spool.drain();
+      if (queue != null) {
+        queue.drain();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -55,8 +56,8 @@ public final class LineLoggers extends System.LoggerFinder {
   }
 
   static void print(String line) {
-    if (spool != null) {
-      spool.add(line + "\n");
+    if (queue != null) {
+      queue.add(line + "\n");
     } else {
       out.print(line + "\n");
     }
@@ -137,7 +138,13 @@ public final class LineLoggers extends System.LoggerFinder {
         return;
       }
       String text = message + (thrown == null ? "" : ": " + describe(thrown) + origin(thrown));
-      print(now() + " " + level + " " + oneLine(text));
+      print(
+          (JOURNAL ? Systemd.journalPrefix(level) : "")
+              + now()
+              + " "
+              + level
+              + " "
+              + oneLine(text));
       if (thrown != null && isLoggable(Level.DEBUG)) {
         StringWriter trace = new StringWriter();
         thrown.printStackTrace(new PrintWriter(trace));
@@ -158,7 +165,8 @@ public final class LineLoggers extends System.LoggerFinder {
     }
 
     /**
-     * UTC, without the formatter's classes. The nanosecond keeps zero seconds from being left out.
+     * UTC, without loading a formatter. LocalDateTime prints 12:00:00 as 12:00, unless it has a
+     * fraction of a second; hence the nanosecond.
      */
     private static String now() {
       long second = System.currentTimeMillis() / 1000;

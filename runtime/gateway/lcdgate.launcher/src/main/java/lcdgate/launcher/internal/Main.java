@@ -2,15 +2,27 @@ package lcdgate.launcher.internal;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lcdgate.launcher.Gateway;
 import org.osgi.framework.BundleException;
 
 /** What {@code bin/lcdgate} starts. */
 public final class Main {
+  /** They apply to every HTTP server in the JVM, so a bundle in another host must not set them. */
+  private static final Map<String, String> HTTP_SERVER =
+      Map.of(
+          "sun.net.httpserver.nodelay", "true",
+          "sun.net.httpserver.maxReqHeaderSize", "8192",
+          "jdk.httpserver.maxConnections", "128");
+
   private Main() {}
 
   public static void main(String[] args) throws InterruptedException {
+    HTTP_SERVER.forEach(System.getProperties()::putIfAbsent);
     Folders folders = Folders.fromSystemProperties();
     int status;
     try {
@@ -30,27 +42,34 @@ public final class Main {
 
   private static int run(Folders folders)
       throws IOException, BundleException, InterruptedException {
+    Path data = folders.data();
     try (FileChannel lock =
         FileChannel.open(
-            folders.data().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            data.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       if (lock.tryLock() == null) {
-        throw new IOException("another gateway is already running on " + folders.data());
+        throw new IOException("another gateway is already running on " + data);
       }
-      LineLoggers.startSpooling();
-      Host host = new Host(folders, Host.Purpose.GATEWAY);
-      host.start();
-      host.run("ready", List.of());
+      LineLoggers.startQueue();
+      FelixRuntime felix = new FelixRuntime(folders, FelixRuntime.Purpose.GATEWAY);
+      felix.start().awaitReady();
+      // The script wrote this process's id there. Its name tells clients whether to wait.
+      var unused = data.resolve("starting").toFile().renameTo(data.resolve("pid").toFile());
       LineLoggers.print("lcdgate ready");
-      host.awaitStop();
+      Systemd.announce(
+          () -> {
+            Optional<Gateway> gateway = felix.gateway();
+            return gateway.isEmpty() || gateway.get().isAlive();
+          });
+      felix.awaitStop();
       return 0;
     }
   }
 
-  private static int check(Folders folders, List<String> files)
+  private static int check(Folders folders, List<String> paths)
       throws IOException, BundleException, InterruptedException {
     LineLoggers.showProblemsOnly();
-    Host host = new Host(folders.withTemporaryData(), Host.Purpose.CHECK);
-    host.start();
-    return host.run("check", files);
+    return new FelixRuntime(folders.withTemporaryData(), FelixRuntime.Purpose.CHECK)
+        .start()
+        .check(paths);
   }
 }

@@ -13,7 +13,7 @@ final class NativeCode {
 
   static void locate(Path home, Path scratch) throws IOException {
     Properties properties = System.getProperties();
-    // The copies in lib/ are of no use to a later JNA that came with a new bundle/.
+    // The unpacked copies in lib/ are used only if their version is that of the JNA in bundle/.
     for (Path copies : Folders.list(home.resolve("lib"), "jna-*")) {
       if (copies.endsWith(
           "jna-" + Release.header(home.resolve("bundle/jna.jar"), "Bundle-Version"))) {
@@ -22,7 +22,8 @@ final class NativeCode {
             copies.resolve("com/sun/jna/linux-" + architecture()).toString());
       }
     }
-    // For other processors, and for a refreshed JNA bundle: a file serves only one class loader.
+    // JNA unpacks a copy on other processors, and after a refresh of its bundle, because Java
+    // loads one file into only one class loader.
     properties.putIfAbsent("jna.tmpdir", scratch.toString());
     // With this unset, JNA runs ldconfig to look for libraries that lcdgate does not use.
     properties.putIfAbsent("jna.platform.library.path", "");

@@ -4,19 +4,23 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.CRC32;
 
-/** The jars in {@code bundle/}. Known by content, because releases may share sizes and dates. */
+/** The jars in {@code bundle/}. Checksums tell them apart, since builds have the same dates. */
 final class Release {
   private final Map<Path, String> checksums = new LinkedHashMap<>();
+  private final Set<String> locations = new HashSet<>();
 
   Release(Path folder) throws IOException {
     for (Path jar : Folders.list(folder, "[!.]*.jar")) {
       checksums.put(jar, checksum(jar));
+      locations.add(location(jar));
     }
     if (checksums.isEmpty()) {
       throw new IOException(folder + " holds no bundles");
@@ -25,6 +29,10 @@ final class Release {
 
   Map<Path, String> checksums() {
     return checksums;
+  }
+
+  boolean holds(String location) {
+    return locations.contains(location);
   }
 
   static String location(Path jar) {

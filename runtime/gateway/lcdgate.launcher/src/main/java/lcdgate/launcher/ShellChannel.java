@@ -1,4 +1,4 @@
-package lcdgate.console.internal;
+package lcdgate.launcher;
 
 import java.io.Closeable;
 import java.io.EOFException;
@@ -10,54 +10,54 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Messages between the shell's client and the gateway: a kind, a length and that many bytes. */
-final class Connection implements Closeable {
+public final class ShellChannel implements Closeable {
   /** The longest command, in bytes. Output of any length is sent in pieces. */
-  static final int MAX_BYTES = 1024 * 1024;
+  public static final int MAX_BYTES = 1024 * 1024;
 
   /** From the client: its working directory. */
-  static final byte DIRECTORY = 'D';
+  public static final byte DIRECTORY = 'D';
 
   /** From the client: a command line. */
-  static final byte COMMAND = 'C';
+  public static final byte COMMAND = 'C';
 
-  static final byte OUT = 'O';
-  static final byte ERR = 'E';
+  public static final byte OUT = 'O';
+  public static final byte ERR = 'E';
 
   /** The three answers that end a command. Each but the first carries the cause. */
-  static final byte DONE = '0';
+  public static final byte DONE = '0';
 
-  static final byte FAILED = '1';
-  static final byte INCOMPLETE = '>';
+  public static final byte FAILED = '1';
+  public static final byte INCOMPLETE = '>';
 
   private static final int HEADER = 5;
   private static final int PIECE = 8192;
 
   /** One message. */
-  static final class Message {
-    final byte kind;
-    final byte[] bytes;
+  public static final class Message {
+    public final byte kind;
+    public final byte[] bytes;
 
     Message(byte kind, byte[] bytes) {
       this.kind = kind;
       this.bytes = bytes;
     }
 
-    String text() {
+    public String text() {
       return new String(bytes, StandardCharsets.UTF_8);
     }
   }
 
   private final SocketChannel channel;
 
-  Connection(SocketChannel channel) {
+  public ShellChannel(SocketChannel channel) {
     this.channel = channel;
   }
 
-  static Path socket(Path folder) {
+  public static Path socket(Path folder) {
     return folder.resolve("socket");
   }
 
-  void send(byte kind, String text) throws IOException {
+  public void send(byte kind, String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     send(kind, bytes, 0, bytes.length);
   }
@@ -74,7 +74,7 @@ final class Connection implements Closeable {
     }
   }
 
-  Message receive() throws IOException {
+  public Message receive() throws IOException {
     ByteBuffer header = ByteBuffer.wrap(read(HEADER));
     int length = header.getInt(1);
     if (length < 0 || length > MAX_BYTES) {
@@ -84,7 +84,7 @@ final class Connection implements Closeable {
   }
 
   /** A stream whose bytes go out as messages of one kind. */
-  OutputStream stream(byte kind) {
+  public OutputStream stream(byte kind) {
     return new OutputStream() {
       @Override
       public void write(int b) throws IOException {
@@ -100,7 +100,7 @@ final class Connection implements Closeable {
     };
   }
 
-  static IOException tooLong() {
+  public static IOException tooLong() {
     return new IOException("a command is limited to " + MAX_BYTES + " bytes");
   }
 

@@ -4,7 +4,7 @@ import java.io.PrintStream;
 import java.util.concurrent.TimeUnit;
 
 /** Prints on a thread of its own, so that a log that nobody reads stalls no display. */
-final class Spool {
+final class LogQueue {
   private static final int MOST_CHARACTERS = 256 * 1024;
   private static final long DRAIN_NANOS = 500_000_000;
 
@@ -13,16 +13,16 @@ final class Spool {
   private int dropped;
   private boolean printing;
 
-  private Spool(PrintStream out) {
+  private LogQueue(PrintStream out) {
     this.out = out;
   }
 
-  static Spool start(PrintStream out) {
-    Spool spool = new Spool(out);
-    Thread printer = new Thread(spool::run, "lcdgate-log");
+  static LogQueue start(PrintStream out) {
+    LogQueue queue = new LogQueue(out);
+    Thread printer = new Thread(queue::run, "lcdgate-log");
     printer.setDaemon(true);
     printer.start();
-    return spool;
+    return queue;
   }
 
   synchronized void add(String text) {
@@ -47,7 +47,7 @@ final class Spool {
       try {
         out.print(take());
       } catch (InterruptedException | OutOfMemoryError e) {
-        // Both pass, and there is no other log to tell.
+        // The log must go on, and there is no other one to report this to.
       }
     }
   }

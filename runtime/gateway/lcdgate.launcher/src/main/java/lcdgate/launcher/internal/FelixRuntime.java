@@ -5,11 +5,15 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import lcdgate.launcher.Gateway;
+import lcdgate.launcher.Launcher;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -17,83 +21,92 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
-import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 
 /** One Felix framework, from its cache to its orderly end. */
-final class Host {
-  /** A check watches no folder and opens no socket. */
+final class FelixRuntime implements Launcher {
   enum Purpose {
     GATEWAY,
     CHECK
   }
 
   private static final Logger LOG = System.getLogger("lcdgate.launcher");
-  private static final long STOP_MILLIS = 4000;
+  private static final Duration START_LIMIT = Duration.ofSeconds(20);
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(4);
+
+  /** Installing takes under this on a fast processor. For each more, time limits grow by 100%. */
+  private static final Duration FAST_INSTALL = Duration.ofSeconds(1);
 
   private final Folders folders;
   private final Purpose purpose;
+  private final CountDownLatch started = new CountDownLatch(1);
+  private volatile long slowness = 1;
   private volatile @Nullable Framework framework;
 
-  Host(Folders folders, Purpose purpose) {
+  FelixRuntime(Folders folders, Purpose purpose) {
     this.folders = folders;
     this.purpose = purpose;
   }
 
   /** Returns once every bundle has been started. They stop, in order, when the JVM ends. */
-  void start() throws IOException, BundleException, InterruptedException {
+  Gateway start() throws IOException, BundleException, InterruptedException {
+    long began = System.nanoTime();
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "lcdgate-shutdown"));
-    Path scratch = folders.data().resolve("tmp");
-    Folders.delete(scratch);
-    Files.createDirectories(scratch);
+    Path scratch = Files.createDirectories(folders.data().resolve("tmp"));
+    for (Path leftOver : Folders.list(scratch, "*")) {
+      Folders.delete(leftOver);
+    }
     System.setProperty("lcdgate.etc", folders.etc().toString());
     System.setProperty("lcdgate.data", folders.data().toString());
     NativeCode.locate(folders.home(), scratch);
 
     Release release = new Release(folders.home().resolve("bundle"));
-    BundleCache cache = new BundleCache(folders.cache(), scratch);
-    cache.repair(release);
+    BundleCache.deleteDamagedJars(folders.cache(), release);
     Framework felix;
     try {
-      felix = prepare(release, cache);
+      felix = install(release);
     } catch (BundleException | RuntimeException e) {
-      LOG.log(Level.WARNING, "rebuilding the bundle cache", e);
+      LOG.log(Level.WARNING, "the bundle cache was damaged; rebuilding it", e);
       stopFramework();
       Folders.delete(folders.cache());
-      felix = prepare(release, cache);
+      felix = install(release);
     }
+    slowness = 1 + (System.nanoTime() - began) / FAST_INSTALL.toNanos();
     felix.start();
-    if (purpose == Purpose.CHECK || holdsUsersBundles(felix)) {
-      run("everything", List.of());
+    startLastLevel(felix);
+    String complete = "is " + folders.home().resolve("bundle") + " complete?";
+    return gateway()
+        .orElseThrow(() -> new IOException("the gateway's own bundles did not start: " + complete));
+  }
+
+  /** Users' bundles are in it. One that hangs must not keep the gateway from becoming ready. */
+  private void startLastLevel(Framework felix) throws InterruptedException {
+    felix
+        .adapt(FrameworkStartLevel.class)
+        .setStartLevel(Installer.LAST_LEVEL, reached -> started.countDown());
+    if (!started.await(scaled(START_LIMIT).toMillis(), TimeUnit.MILLISECONDS)) {
+      LOG.log(Level.WARNING, "a bundle is slow to start; 'lb' lists it as Starting");
+      started.countDown();
     }
   }
 
-  /** Those may need no configuration, or be what a display is waiting for. */
-  private static boolean holdsUsersBundles(Framework felix) {
-    for (Bundle bundle : felix.getBundleContext().getBundles()) {
-      boolean last = bundle.adapt(BundleStartLevel.class).getStartLevel() == Installer.LAST_LEVEL;
-      if (last && !Installer.canWait(bundle)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Framework prepare(Release release, BundleCache cache)
-      throws IOException, BundleException {
+  private Framework install(Release release) throws IOException, BundleException {
     Framework felix = new Felix(properties());
     framework = felix;
     felix.init();
     BundleContext context = felix.getBundleContext();
-    context.addFrameworkListener(Host::report);
+    context.addFrameworkListener(FelixRuntime::report);
+    context.registerService(Launcher.class, this, null);
+    UserBundles users = new UserBundles(folders.data().resolve("user-bundles"), context, release);
     Installer installer = new Installer(context);
-    installer.restore(cache.salvaged());
+    installer.restore(users.lost());
     installer.synchronise(release, folders.cache().resolve("release.properties"));
-    if (purpose == Purpose.CHECK) {
+    if (isCheck()) {
       installer.add(Folders.list(folders.deploy(), "[!.]*.jar"));
     }
+    users.follow();
     return felix;
   }
 
@@ -102,6 +115,9 @@ final class Host {
     properties.put(Constants.FRAMEWORK_STORAGE, folders.cache().toString());
     properties.put(
         Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(Installer.LAST_LEVEL - 1));
+    properties.put(
+        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+        "lcdgate.launcher;scope=lcdgate;mandatory:=scope");
     properties.put("felix.cache.locking", "false");
     properties.put("felix.cache.bufsize", "32768");
     properties.put("felix.resolver.parallelism", "1");
@@ -117,39 +133,51 @@ final class Host {
     properties.put("felix.fileinstall.log.level", "2");
     properties.put("felix.fileinstall.log.default", "stdout");
     properties.put("felix.fileinstall.dir", folders.deploy().toString());
-    properties.put("lcdgate.gateway.store", folders.data().resolve("config").toString());
-    if (purpose == Purpose.GATEWAY) {
-      properties.put("lcdgate.gateway.etc", folders.etc().toString());
-      properties.put("lcdgate.gateway.deploy", folders.deploy().toString());
-      // The script starts the gateway in data/, which keeps this path short wherever data/ is.
-      Path data = folders.temporary() ? folders.data() : Path.of("");
-      properties.put("lcdgate.console.folder", data.resolve("shell").toString());
-    }
     return properties;
   }
 
-  /** Runs a task that a bundle offers, and returns its exit status. */
-  int run(String task, List<String> arguments) throws IOException {
+  /** Empty while the gateway bundle is stopped or being refreshed. */
+  Optional<Gateway> gateway() {
     BundleContext context = Objects.requireNonNull(framework).getBundleContext();
-    ServiceReference<?>[] offers;
-    try {
-      offers =
-          context == null
-              ? null
-              : context.getServiceReferences(
-                  ToIntFunction.class.getName(), "(lcdgate.task=" + task + ")");
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalArgumentException(task, e);
-    }
-    if (context == null || offers == null) {
-      throw new IOException(
-          "the gateway's own bundles did not start: is "
-              + folders.home().resolve("bundle")
-              + " complete?");
-    }
-    @SuppressWarnings("unchecked")
-    ToIntFunction<List<String>> offer = (ToIntFunction<List<String>>) context.getService(offers[0]);
-    return offer.applyAsInt(arguments);
+    return Optional.ofNullable(context)
+        .map(running -> running.getServiceReference(Gateway.class))
+        .map(reference -> context.getService(reference));
+  }
+
+  @Override
+  public Path etc() {
+    return folders.etc();
+  }
+
+  @Override
+  public Path deploy() {
+    return folders.deploy();
+  }
+
+  @Override
+  public Path data() {
+    return folders.data();
+  }
+
+  /** A socket's path is limited to 107 bytes, so the script starts the gateway in data/. */
+  @Override
+  public Path shellFolder() {
+    return (folders.temporary() ? folders.data() : Path.of("")).resolve("shell");
+  }
+
+  @Override
+  public boolean isCheck() {
+    return purpose == Purpose.CHECK;
+  }
+
+  @Override
+  public Duration scaled(Duration limit) {
+    return limit.multipliedBy(slowness);
+  }
+
+  @Override
+  public void awaitBundles() throws InterruptedException {
+    started.await();
   }
 
   void awaitStop() throws InterruptedException {
@@ -165,6 +193,8 @@ final class Host {
       stopFramework();
       if (folders.temporary()) {
         Folders.delete(folders.data());
+      } else {
+        ClassArchive.discardIfTheDiskIsFull(folders.data());
       }
       LOG.log(Level.INFO, "lcdgate stopped");
     } catch (IOException | BundleException | InterruptedException e) {
@@ -177,7 +207,8 @@ final class Host {
     Framework felix = framework;
     if (felix != null && felix.getBundleContext() != null) {
       felix.stop();
-      if (felix.waitForStop(STOP_MILLIS).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
+      FrameworkEvent end = felix.waitForStop(scaled(STOP_LIMIT).toMillis());
+      if (end.getType() == FrameworkEvent.WAIT_TIMEDOUT) {
         LOG.log(Level.WARNING, "a bundle is taking too long to stop; ending without it");
       }
     }
@@ -189,7 +220,7 @@ final class Host {
     }
   }
 
-  /** Felix would print stack traces. What it says about a bundle also comes as an event. */
+  /** Felix's own logger would print stack traces. Errors of a bundle come as events instead. */
   private static final class FrameworkLog extends org.apache.felix.framework.Logger {
     @Override
     @SuppressWarnings("rawtypes") // Felix's own signature

@@ -1,13 +1,11 @@
-package lcdgate.console.internal;
+package lcdgate.launcher.client;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
-import java.nio.channels.SocketChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import lcdgate.launcher.ShellChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * avoids lambdas, which would double its start-up time.
  */
 public final class ShellClient {
-  private final Connection connection;
+  private final ShellChannel connection;
   private String cause = "";
 
-  private ShellClient(Connection connection) {
+  private ShellClient(ShellChannel connection) {
     this.connection = connection;
   }
 
@@ -35,29 +34,14 @@ public final class ShellClient {
   }
 
   /** Runs one command, or without one, all of stdin. Returns 1 if any failed. */
-  static int run(Path folder, String directory, @Nullable String command) {
-    try (Connection connection = connect(folder)) {
-      connection.send(Connection.DIRECTORY, directory);
+  public static int run(Path folder, String directory, @Nullable String command) {
+    try (ShellChannel connection = GatewaySocket.connect(folder)) {
+      connection.send(ShellChannel.DIRECTORY, directory);
       ShellClient client = new ShellClient(connection);
       return (command == null ? client.converse() : client.report(client.execute(command))) ? 0 : 1;
     } catch (IOException e) {
       System.err.println("lcdgate: " + e.getMessage());
       return 1;
-    }
-  }
-
-  private static Connection connect(Path folder) throws IOException {
-    try {
-      return new Connection(
-          SocketChannel.open(UnixDomainSocketAddress.of(Connection.socket(folder))));
-    } catch (IOException e) {
-      throw new IOException(
-          Files.exists(folder) && !Files.isExecutable(folder)
-              ? "permission denied: only root and the gateway's user may use its shell"
-              : "no gateway is running on "
-                  + folder.toAbsolutePath().getParent()
-                  + ": start one with 'lcdgate run'",
-          e);
     }
   }
 
@@ -104,11 +88,11 @@ public final class ShellClient {
         if (terminal && line == null) {
           System.out.println();
         }
-        return ((pending.isEmpty() || report(Connection.INCOMPLETE)) && allWell) || terminal;
+        return ((pending.isEmpty() || report(ShellChannel.INCOMPLETE)) && allWell) || terminal;
       }
       byte answer = execute(pending + line);
-      pending = answer == Connection.INCOMPLETE ? pending + line + "\n" : "";
-      allWell &= answer == Connection.INCOMPLETE || report(answer);
+      pending = answer == ShellChannel.INCOMPLETE ? pending + line + "\n" : "";
+      allWell &= answer == ShellChannel.INCOMPLETE || report(answer);
     }
   }
 
@@ -129,8 +113,8 @@ public final class ShellClient {
           return null;
         }
         break;
-      } else if (line.size() >= Connection.MAX_BYTES) {
-        throw Connection.tooLong();
+      } else if (line.size() >= ShellChannel.MAX_BYTES) {
+        throw ShellChannel.tooLong();
       } else if (b != '\r') {
         line.write(b);
       }
@@ -139,22 +123,22 @@ public final class ShellClient {
   }
 
   private byte execute(String command) throws IOException {
-    connection.send(Connection.COMMAND, command);
+    connection.send(ShellChannel.COMMAND, command);
     while (true) {
-      Connection.Message message = connection.receive();
-      if (message.kind != Connection.OUT && message.kind != Connection.ERR) {
+      ShellChannel.Message message = connection.receive();
+      if (message.kind != ShellChannel.OUT && message.kind != ShellChannel.ERR) {
         cause = message.text();
         return message.kind;
       }
-      write(message.kind == Connection.OUT ? System.out : System.err, message.bytes);
+      write(message.kind == ShellChannel.OUT ? System.out : System.err, message.bytes);
     }
   }
 
   private boolean report(byte answer) {
-    if (answer != Connection.DONE) {
+    if (answer != ShellChannel.DONE) {
       write(System.err, cause.concat("\n").getBytes(StandardCharsets.UTF_8));
     }
-    return answer == Connection.DONE;
+    return answer == ShellChannel.DONE;
   }
 
   private static void write(PrintStream stream, byte[] bytes) {
