@@ -1,5 +1,6 @@
 package lcdgate.api.config;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public final class Names {
     // With one slip, a single character would be near every other.
     int allowed = Math.min(3, (typed.length() + 1) / 3);
     return known.stream()
-        .filter(name -> slips(typed, name) <= allowed)
+        .filter(name -> slips(typed, name) <= allowed && !isAnotherPart(typed, name))
         .min(Comparator.comparingInt(name -> slips(typed, name)));
   }
 
@@ -52,6 +53,22 @@ public final class Names {
     return quoted
         .append(text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "...'" : "'")
         .toString();
+  }
+
+  /**
+   * A part number with other digits is another chip, however near: ST7066U is no ST7036. Digits
+   * that are only swapped, doubled or cut off at the end, are still a slip.
+   */
+  private static boolean isAnotherPart(String typed, String name) {
+    String known = name.toLowerCase(Locale.ROOT);
+    return known.matches(".*\\d{3}.*")
+        && !known.startsWith(typed)
+        && !known.equals(typed.replaceFirst("(\\d)\\1", "$1"))
+        && !Arrays.equals(sortedDigits(typed), sortedDigits(known));
+  }
+
+  private static int[] sortedDigits(String name) {
+    return name.replace('o', '0').chars().filter(Character::isDigit).sorted().toArray();
   }
 
   /** Counts letters that are wrong, missing, extra or swapped with their neighbour. */

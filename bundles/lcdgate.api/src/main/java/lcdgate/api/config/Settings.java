@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,9 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One configuration while it is being read. No getter throws: a bad value is noted in {@link
@@ -34,9 +31,6 @@ public final class Settings {
   /** The property in which a loader reports what it could not read, a problem a line. */
   public static final String UNREADABLE = "lcdgate.unreadable";
 
-  private static final Pattern BOOKKEEPING =
-      Pattern.compile(
-          "(service|component|felix|lcdgate|org\\.apache\\.karaf|osgi\\.ds)\\..*|[.:].*");
   private static final Pattern COMMENT = Pattern.compile("\\s#.*");
   private static final Pattern KEY_LIKE = Pattern.compile("[a-z._-]+");
 
@@ -44,7 +38,7 @@ public final class Settings {
   private final Map<String, String> defaults = new TreeMap<>();
   private final Set<String> asked = new TreeSet<>();
   private final Map<String, String> inForce = new TreeMap<>();
-  private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<Finding> findings = new LinkedHashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private boolean holdsSecrets;
   private Path folder =
@@ -55,31 +49,18 @@ public final class Settings {
   /** Starts to read the properties that Configuration Admin or {@link TextFile#entries} gave. */
   public static Settings of(Map<String, ?> properties) {
     Settings settings = new Settings();
-    properties.forEach(
-        (key, value) -> settings.take(key.strip().toLowerCase(Locale.ROOT), asText(value)));
+    HostProperties.asText(properties).forEach(settings::take);
     return settings;
   }
 
   private void take(String key, String value) {
     if (key.equals(UNREADABLE)) {
-      value.lines().forEach(problems::add);
+      value.lines().forEach(line -> add(new Finding("", Finding.Kind.UNREADABLE, line)));
     } else if (key.equals(FILE)) {
       folder = Objects.requireNonNullElse(Path.of(value).getParent(), folder);
-    } else if (!BOOKKEEPING.matcher(key).matches()) {
+    } else if (!HostProperties.isBookkeeping(key)) {
       given.put(key, value);
     }
-  }
-
-  private static String asText(@Nullable Object value) {
-    if (value instanceof Collection<?> items) {
-      return items.stream().map(String::valueOf).collect(Collectors.joining(","));
-    } else if (value != null && value.getClass().isArray()) {
-      return asText(
-          IntStream.range(0, java.lang.reflect.Array.getLength(value))
-              .mapToObj(i -> java.lang.reflect.Array.get(value, i))
-              .toList());
-    }
-    return Objects.toString(value, "");
   }
 
   /** Puts values below the given ones, as a module's profile does. They are never "unknown". */
@@ -103,7 +84,7 @@ public final class Settings {
   public void require(String... keys) {
     for (String key : keys) {
       if (!has(key)) {
-        problem(key, "missing");
+        add(new Finding(key, Finding.Kind.MISSING, key + ": missing"));
       }
     }
   }
@@ -213,6 +194,11 @@ public final class Settings {
     return file;
   }
 
+  /** The folder at which a relative file name starts. */
+  public Path folder() {
+    return folder;
+  }
+
   /** Every answer that {@link #file} gave, for a reader that watches them. */
   public Set<Path> files() {
     return Set.copyOf(files);
@@ -220,7 +206,17 @@ public final class Settings {
 
   /** Notes a problem with a key. */
   public void problem(String key, String message) {
-    problems.add(key + ": " + message);
+    add(new Finding(key, Finding.Kind.INVALID, key + ": " + message));
+  }
+
+  /** Notes a doubt about a key. The configuration stays valid. */
+  public void warning(String key, String message) {
+    add(new Finding(key, Finding.Kind.WARNING, key + ": " + message));
+  }
+
+  /** Notes any finding, such as one from the settings of a file that this one names. */
+  public void add(Finding finding) {
+    findings.add(finding);
   }
 
   /**
@@ -228,22 +224,33 @@ public final class Settings {
    * #secret} was asked for, a key that may be part of one is not quoted.
    */
   public void rejectUnknownKeys() {
-    for (String key : given.keySet()) {
-      if (asked.contains(key)) {
-        continue;
-      }
-      if (mayBePartOfASecret(key)) {
-        problems.add(
-            "unknown key, not shown as it may be part of a secret: each line must be KEY = VALUE,"
-                + " with one of "
-                + String.join(", ", asked));
-      } else {
-        problems.add(
-            "unknown key "
-                + Names.quote(key)
-                + Names.nearest(key, asked).map(near -> ": did you mean " + near + "?").orElse(""));
-      }
+    given.forEach(
+        (key, value) -> {
+          // A console's form posts an empty value for each field that was left alone.
+          boolean leftAlone = value.isEmpty() && !holdsSecrets;
+          if (!asked.contains(key)
+              && !leftAlone
+              && !HostProperties.isReferenceProperty(key, value)) {
+            add(unknown(key));
+          }
+        });
+  }
+
+  private Finding unknown(String key) {
+    if (mayBePartOfASecret(key)) {
+      return new Finding(
+          "",
+          Finding.Kind.UNKNOWN,
+          "unknown key, not shown as it may be part of a secret: each line must be KEY = VALUE,"
+              + " with one of "
+              + String.join(", ", asked));
     }
+    String unknown = "unknown key " + Names.quote(key);
+    return Names.nearest(key, asked)
+        .map(
+            near ->
+                new Finding(key, Finding.Kind.MISSPELT, unknown + ": did you mean " + near + "?"))
+        .orElseGet(() -> new Finding(key, Finding.Kind.UNKNOWN, unknown));
   }
 
   /** A secret that has lost its key or its {@code =} is split at an {@code =} of its own. */
@@ -255,7 +262,17 @@ public final class Settings {
 
   /** What is wrong so far, a line each. */
   public List<String> problems() {
-    return List.copyOf(problems);
+    return findings.stream().filter(Finding::isProblem).map(Finding::sentence).distinct().toList();
+  }
+
+  /** What is doubtful so far, a line each. */
+  public List<String> warnings() {
+    return findings.stream().filter(found -> !found.isProblem()).map(Finding::sentence).toList();
+  }
+
+  /** The problems and warnings so far, for code that must tell them apart. */
+  public List<Finding> findings() {
+    return List.copyOf(findings);
   }
 
   /** The keys that were read and the values that count, fallbacks included, sorted by key. */

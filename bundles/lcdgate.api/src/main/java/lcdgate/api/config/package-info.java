@@ -1,6 +1,6 @@
 /** Reads configuration as people write it, and names every problem in it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package lcdgate.api.config;
 

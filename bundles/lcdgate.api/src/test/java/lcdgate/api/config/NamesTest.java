@@ -44,4 +44,15 @@ class NamesTest {
         .hasSizeLessThanOrEqualTo(65)
         .noneMatch(Character::isISOControl);
   }
+
+  @Test
+  void suggestsNoOtherChip() {
+    List<String> parts = List.of("ST7036", "mcp23017", "JHB0802A", "JHD824B", "HD44780");
+    assertThat(Names.nearest("ST7066U", parts)).isEmpty();
+    assertThat(Names.nearest("mcp23s17", parts)).isEmpty();
+    assertThat(Names.nearest("mpc23017", parts)).contains("mcp23017");
+    assertThat(Names.nearest("JHBO802A", parts)).contains("JHB0802A");
+    assertThat(Names.nearest("JHD842B", parts)).contains("JHD824B");
+    assertThat(Names.nearest("HD4478", parts)).contains("HD44780");
+  }
 }

@@ -113,4 +113,42 @@ class SettingsTest {
         .anyMatch(problem -> problem.endsWith("KEY = VALUE, with one of token"))
         .contains("unknown key 'tokn': did you mean token?");
   }
+
+  @Test
+  void acceptsWhatAConsoleOrKuraAdds() {
+    Settings settings =
+        Settings.of(
+            Map.of(
+                "contrast", "", "Display.target", "(display.id=front)", "kura.service.pid", "x"));
+    settings.rejectUnknownKeys();
+    assertThat(settings.findings()).isEmpty();
+  }
+
+  @Test
+  void readsUtf8ThatFileInstallTookForLatin1() {
+    Settings settings =
+        Settings.of(
+            Map.of(
+                "felix.fileinstall.filename", "file:/etc/a.cfg",
+                "ï»¿row.1", "TÃ¼r 21Â°C",
+                "row.2", "Tür 21°C"));
+    assertThat(settings.text("row.1")).contains("Tür 21°C");
+    assertThat(settings.text("row.2")).contains("Tür 21°C");
+  }
+
+  @Test
+  void eachFindingHasItsKeyAndKind() {
+    Settings settings = Settings.of(Map.of("port", "x", "bimd", "y", "zebra", "z"));
+    settings.require("url");
+    settings.integer("port", 1, 1, 9);
+    settings.word("bind");
+    settings.warning("url", "is odd");
+    settings.rejectUnknownKeys();
+    assertThat(settings.findings())
+        .map(found -> found.key() + " " + found.kind())
+        .containsExactly(
+            "url MISSING", "port INVALID", "url WARNING", "bimd MISSPELT", "zebra UNKNOWN");
+    assertThat(settings.warnings()).containsExactly("url: is odd");
+    assertThat(settings.problems()).hasSize(4);
+  }
 }
