@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import lcdgate.api.Display;
 import lcdgate.api.config.Settings;
+import lcdgate.lcdproc.internal.net.LcdprocServer;
+import lcdgate.lcdproc.internal.net.ListeningSocket;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
@@ -33,7 +35,7 @@ public final class ServerComponent {
   private final LongSupplier clock;
   private final List<Display> displays = new ArrayList<>();
   private @Nullable ServerSettings inForce;
-  private @Nullable Server server;
+  private @Nullable LcdprocServer server;
 
   public ServerComponent() {
     this(System::nanoTime);
@@ -79,7 +81,7 @@ public final class ServerComponent {
     }
     if (inForce == null || !inForce.address().equals(wanted.address())) {
       stop();
-      server = new Server(name, wanted.address(), clock);
+      server = new LcdprocServer(name, wanted.address(), clock);
     }
     inForce = wanted;
     connect();
@@ -95,12 +97,12 @@ public final class ServerComponent {
     }
     // If only bind has changed, the port is held by this server: try the new address on any port.
     boolean samePort = wanted.getPort() == inForce.address().getPort();
-    Door.obstacle(samePort ? new InetSocketAddress(wanted.getAddress(), 0) : wanted)
+    ListeningSocket.obstacle(samePort ? new InetSocketAddress(wanted.getAddress(), 0) : wanted)
         .ifPresent(
             cause ->
                 settings.problem(
                     samePort ? "bind" : "port",
-                    "cannot listen on " + Door.describe(wanted) + ": " + cause));
+                    "cannot listen on " + ListeningSocket.describe(wanted) + ": " + cause));
   }
 
   @Deactivate

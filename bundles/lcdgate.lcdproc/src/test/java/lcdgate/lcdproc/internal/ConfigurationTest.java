@@ -39,7 +39,7 @@ class ConfigurationTest {
 
   @Test
   void aBadEditKeepsTheClientsAndAGoodOneMovesThem() throws IOException {
-    Talker client = rig.start(Rig.SIZE_8X2).clientShowing("kept");
+    TestClient client = rig.start(Rig.SIZE_8X2).clientShowing("kept");
     rig.configure(Map.of("port", "many"));
     assertThat(rig.log)
         .anyMatch(line -> line.contains("keeping the last good configuration: port"));
@@ -69,7 +69,7 @@ class ConfigurationTest {
 
   @Test
   void anEditToATakenPortLeavesTheServerRunning() throws IOException {
-    Talker client = rig.start(Rig.SIZE_8X2).clientShowing("kept");
+    TestClient client = rig.start(Rig.SIZE_8X2).clientShowing("kept");
     try (ServerSocket holder = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       rig.configure(Map.of("port", holder.getLocalPort()));
       assertThat(rig.log)
@@ -93,7 +93,7 @@ class ConfigurationTest {
   void aGreetingWaitsForADisplayThatIsStarting() throws IOException {
     Display display = rig.gateway.display("front", Rig.SIZE_8X2);
     rig.configure(Map.of());
-    Talker client = rig.connect();
+    TestClient client = rig.connect();
     client.write("hello\n");
     rig.gateway.advance(Duration.ofMillis(100));
     rig.server.addDisplay(display);

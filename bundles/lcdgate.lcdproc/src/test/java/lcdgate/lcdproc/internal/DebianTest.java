@@ -98,13 +98,13 @@ class DebianTest {
     Awaitility.await()
         .atMost(Rig.PATIENCE)
         .ignoreExceptions()
-        .untilAsserted(() -> new Talker(port).close());
+        .untilAsserted(() -> new TestClient(port).close());
 
     List<String> script;
     try (InputStream in = DebianTest.class.getResourceAsStream("script.txt")) {
       script = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).lines().toList();
     }
-    try (Talker lcdd = new Talker(port)) {
+    try (TestClient lcdd = new TestClient(port)) {
       assertThat(transcript(rig.start(Rig.SIZE_40X2).connect(), script))
           .containsExactlyElementsOf(transcript(lcdd, script));
     }
@@ -121,7 +121,8 @@ class DebianTest {
     }
   }
 
-  private static List<String> transcript(Talker server, List<String> script) throws IOException {
+  private static List<String> transcript(TestClient server, List<String> script)
+      throws IOException {
     List<String> lines = new ArrayList<>();
     for (int from = 0; from < script.size(); from += COMMANDS_AT_ONCE) {
       for (List<String> replies :

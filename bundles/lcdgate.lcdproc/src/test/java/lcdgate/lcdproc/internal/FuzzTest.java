@@ -11,6 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lcdgate.api.Geometry;
 import lcdgate.api.content.Widget;
+import lcdgate.lcdproc.internal.client.Client;
+import lcdgate.lcdproc.internal.client.ClientScreen;
+import lcdgate.lcdproc.internal.client.PortState;
+import lcdgate.lcdproc.internal.command.CommandTable;
+import lcdgate.lcdproc.internal.drawing.CellGrid;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
+import lcdgate.lcdproc.internal.protocol.Words;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -80,7 +87,7 @@ class FuzzTest {
 
   @Provide
   Arbitrary<List<String>> words() {
-    return bytes(20).list().ofMaxSize(Limits.WORDS);
+    return bytes(20).list().ofMaxSize(ClientLimits.WORDS);
   }
 
   @Provide
@@ -132,16 +139,16 @@ class FuzzTest {
   @Property(seed = "13666", tries = 500)
   void anyScriptIsAnsweredCanBeDrawnAndLeavesNothingBehind(
       @ForAll("scripts") List<String> script, @ForAll boolean dots, @ForAll boolean utf8) {
-    Port port = new Port(() -> 0);
+    PortState port = new PortState(() -> 0);
     port.setGeometry(dots ? Geometry.dots(122, 32) : Geometry.characters(40, 2, 8));
     port.setCharset(utf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
     List<String> replies = new ArrayList<>();
     Client client = new Client(port, "fuzz", replies::add);
-    SET_UP.forEach(line -> Commands.run(client, line));
+    SET_UP.forEach(line -> CommandTable.run(client, line));
     long frame = 0;
     for (String line : script) {
       replies.clear();
-      Commands.run(client, line);
+      CommandTable.run(client, line);
       if (line.matches("(?s)[a-z_]{5,} .*")) {
         assertThat(replies)
             .as(line)
@@ -150,7 +157,7 @@ class FuzzTest {
       }
       for (ClientScreen screen : client.screens()) {
         Widget.Layers layers =
-            (Widget.Layers) screen.draw(new Sheet(port.geometry(), frame += 7)).widget();
+            (Widget.Layers) screen.draw(new CellGrid(port.geometry(), frame += 7)).widget();
         for (Widget layer : layers.children()) {
           Widget.Box box = (Widget.Box) layer;
           assertThat(box.column()).isBetween(0, port.geometry().columns() - box.columns());
@@ -167,7 +174,7 @@ class FuzzTest {
   void noBytesOnTheSocketKeepTheNextCommandFromTheGlass(
       @ForAll("noise") String noise, @ForAll("scripts") List<String> script) throws IOException {
     try (Rig rig = new Rig()) {
-      Talker client = rig.start(Rig.SIZE_8X2).client();
+      TestClient client = rig.start(Rig.SIZE_8X2).client();
       client.ask(String.join("\n", SET_UP) + "\n" + String.join("\n", script) + "\n" + noise);
       client.addScreen("afterwards", "alive", "-priority input");
       rig.glass().showsRows("alive").hasNoBreach();

@@ -27,7 +27,7 @@ class LimitsTest {
   }
 
   /** Sends numbered commands until one is refused; returns how many were taken, and the refusal. */
-  private static String fill(Talker client, String command) throws IOException {
+  private static String fill(TestClient client, String command) throws IOException {
     for (int taken = 0; ; taken++) {
       List<String> replies =
           client.ask(command.replace("#", "" + taken).replace("@", "" + (taken + 1)));
@@ -41,7 +41,7 @@ class LimitsTest {
 
   @Test
   void aLongLineGetsOneErrorAndTheNextLineCounts() throws IOException {
-    Talker client = rig.clientShowing("short");
+    TestClient client = rig.clientShowing("short");
     String start = "widget_set s w 1 1 ";
     client.tell(start + "a".repeat(8192 - start.length()));
     assertThat(client.ask(start + "b".repeat(100_000) + "\nnoop"))
@@ -61,7 +61,8 @@ class LimitsTest {
           menu_add_item {} m# action      | 1024: huh? Limit reached: at most 1024 menu items for a client
           """)
   void eachCountHasALimit(String command, String outcome) throws IOException {
-    Talker client = rig.clientShowing("kept").tell("client_set name n", "widget_add s f0 frame");
+    TestClient client =
+        rig.clientShowing("kept").tell("client_set name n", "widget_add s f0 frame");
     assertThat(fill(client, command)).isEqualTo(outcome);
     client.tell("screen_set s -priority alert");
     rig.glass().showsRows("kept");
@@ -70,7 +71,7 @@ class LimitsTest {
   @Test
   void memoryHasALimitAndIsGivenBack() throws IOException {
     String command = "widget_add s n# string\nwidget_set s n# 1 2 " + "x".repeat(8000);
-    Talker client = rig.clientShowing("kept");
+    TestClient client = rig.clientShowing("kept");
     String outcome = fill(client, command);
     assertThat(outcome).endsWith("at most 524288 bytes for a client");
     client.tell("screen_del s").addScreen("s", "kept", "-priority info");
@@ -90,10 +91,10 @@ class LimitsTest {
       others.add(rig.display.open("other"));
       others.get(i).show(Content.text("other").withPriority(Priority.BACKGROUND));
     }
-    Talker waiting = rig.clientShowing("waited");
+    TestClient waiting = rig.clientShowing("waited");
     fill(waiting, "screen_add n#\nscreen_set n# -priority hidden");
     fill(rig.client(), "screen_add n#\nscreen_set n# -priority hidden");
-    Talker late = rig.client().addScreen("s", "FIRE", "-priority alert");
+    TestClient late = rig.client().addScreen("s", "FIRE", "-priority alert");
     assertThat(late.ask("screen_add t"))
         .containsExactly("huh? Limit reached: at most 64 screens on a port");
     rig.glass().showsRows("FIRE");
@@ -104,13 +105,13 @@ class LimitsTest {
 
   @Test
   void silentConnectionsGiveWayAndClientsDoNot() throws IOException {
-    Talker silent = rig.connect();
-    List<Talker> clients = new ArrayList<>();
+    TestClient silent = rig.connect();
+    List<TestClient> clients = new ArrayList<>();
     for (int i = 0; i < 64; i++) {
       clients.add(rig.client());
     }
     assertThat(silent.readLine()).isNull();
-    Talker refused = rig.connect();
+    TestClient refused = rig.connect();
     assertThat(refused.readLine()).isEqualTo("huh? Limit reached: at most 64 clients on a port");
     assertThat(refused.readLine()).isNull();
     clients.get(0).write("bye\n");
@@ -121,9 +122,9 @@ class LimitsTest {
 
   @Test
   void aClientThatLeavesWithoutReadingDisconnectsNobodyElse() throws IOException {
-    Talker other = rig.clientShowing("other");
+    TestClient other = rig.clientShowing("other");
     for (int i = 0; i < 20; i++) {
-      Talker hasty = rig.connect();
+      TestClient hasty = rig.connect();
       hasty.write("hello\n" + "noop\n".repeat(6000));
       hasty.close();
       other.tell("widget_set s w 1 1 " + i);
@@ -133,8 +134,8 @@ class LimitsTest {
 
   @Test
   void aClientThatStopsReadingDelaysNobodyAndIsStillObeyed() throws Exception {
-    Talker deaf = rig.clientShowing("deaf");
-    Talker other = rig.client().addScreen("s", "0", "-priority alert");
+    TestClient deaf = rig.clientShowing("deaf");
+    TestClient other = rig.client().addScreen("s", "0", "-priority alert");
     CompletableFuture<Void> flood =
         CompletableFuture.runAsync(
             () -> {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The quirks that clients rely on, and LCDd's faults that are left out. */
 class ProtocolTest {
   @AutoClose private final Rig rig = new Rig();
-  private Talker client;
+  private TestClient client;
 
   @BeforeEach
   void start() throws IOException {
@@ -30,7 +31,7 @@ class ProtocolTest {
 
   @Test
   void aScriptThatHalfClosesStillGetsItsReplies() throws IOException {
-    Talker script = rig.connect();
+    TestClient script = rig.connect();
     script.write("\u00ef\u00bb\u00bfhello\r\n\r\n  \nnoop\r\n");
     script.socket.shutdownOutput();
     assertThat(script.readLine()).startsWith("connect ");
@@ -74,7 +75,7 @@ class ProtocolTest {
   @Test
   void aKeyThatOneClientHoldsAloneIsFreeWhenItLeaves() throws IOException {
     client.tell("client_add_key -exclusively Up");
-    Talker other = rig.client();
+    TestClient other = rig.client();
     assertThat(other.ask("client_add_key Up")).contains("huh? Could not reserve key \"Up\"");
     client.close();
     Rig.eventually(() -> other.tell("client_add_key Up"));
@@ -82,7 +83,7 @@ class ProtocolTest {
 
   @Test
   void aBrowsersRequestIsTurnedAwayBeforeItsBody() throws IOException {
-    Talker browser = rig.connect();
+    TestClient browser = rig.connect();
     browser.write("POST / HTTP/1.1\r\n\r\nhello\nscreen_add x\n");
     assertThat(browser.readLine()).contains("not HTTP");
     assertThat(browser.readLine()).isNull();
@@ -90,9 +91,9 @@ class ProtocolTest {
 
   @Test
   void soIsOneWhoseFirstLineIsPastTheLimit() throws IOException {
-    Talker browser = rig.connect();
+    TestClient browser = rig.connect();
     // No more than the server reads at once: closing on unread bytes would reset the connection.
-    browser.write("POST /" + "a".repeat(Limits.LINE_BYTES - 5));
+    browser.write("POST /" + "a".repeat(ClientLimits.LINE_BYTES - 5));
     assertThat(browser.readLine()).contains("not HTTP");
     assertThat(browser.readLine()).isNull();
   }

@@ -46,7 +46,7 @@ final class Rig implements AutoCloseable {
   final List<String> log = new CopyOnWriteArrayList<>();
   Display display;
 
-  private final List<Talker> talkers = new ArrayList<>();
+  private final List<TestClient> clients = new ArrayList<>();
   private final Logger logger = Logger.getLogger("lcdgate.lcdproc");
 
   Rig() {
@@ -109,20 +109,20 @@ final class Rig implements AutoCloseable {
   }
 
   /** A connection that has said nothing yet. */
-  Talker connect() throws IOException {
-    Talker talker = new Talker(port);
-    talkers.add(talker);
-    return talker;
+  TestClient connect() throws IOException {
+    TestClient client = new TestClient(port);
+    clients.add(client);
+    return client;
   }
 
-  Talker client() throws IOException {
-    Talker talker = connect();
-    assertThat(talker.ask("hello")).singleElement().asString().startsWith("connect LCDproc");
-    return talker;
+  TestClient client() throws IOException {
+    TestClient client = connect();
+    assertThat(client.ask("hello")).singleElement().asString().startsWith("connect LCDproc");
+    return client;
   }
 
   /** A client with the screen {@code s}, whose string {@code w} has this text. */
-  Talker clientShowing(String text) throws IOException {
+  TestClient clientShowing(String text) throws IOException {
     return client().addScreen("s", text, "-priority info");
   }
 
@@ -136,8 +136,8 @@ final class Rig implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    for (Talker talker : talkers) {
-      talker.close();
+    for (TestClient client : clients) {
+      client.close();
     }
     server.stop();
     gateway.close();

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Which screen shows, for how long, and what its client hears of that. */
 class ScreensTest {
   @AutoClose private final Rig rig = new Rig();
-  private Talker client;
+  private TestClient client;
 
   @BeforeEach
   void showAScreen() throws IOException {
@@ -37,7 +37,7 @@ class ScreensTest {
 
   @Test
   void aHigherClassTakesOverAndGivesBack() throws IOException {
-    Talker other = rig.client().addScreen("low", "low", "-priority background");
+    TestClient other = rig.client().addScreen("low", "low", "-priority background");
     other.addScreen("high", "high", "-priority alert");
     rig.glass().showsRows("high");
     other.hears("listen high");
@@ -88,7 +88,7 @@ class ScreensTest {
 
   @Test
   void screensGoWithTheirConnection() throws IOException {
-    Talker polite =
+    TestClient polite =
         rig.client().tell("client_set -name pump").addScreen("s", "bye", "-priority alert");
     rig.glass().showsRows("bye");
     assertThat(rig.display.screens().get(0).owner()).isEqualTo("lcdproc:pump");

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
  */
 class TurnsTest {
   @AutoClose private final Rig rig = new Rig(TestGateway.inVirtualTime());
-  private Talker client;
+  private TestClient client;
 
   @BeforeEach
   void showAScreen() throws IOException {
@@ -67,7 +67,7 @@ class TurnsTest {
 
   @Test
   void aScreenThatIsHiddenWhileItIsBuiltNeverCoversAnother() throws IOException {
-    Talker other = rig.client().tell("screen_add t");
+    TestClient other = rig.client().tell("screen_add t");
     showsAfter(100, "first");
     other.tell("screen_set t -priority hidden");
     showsAfter(100, "first");

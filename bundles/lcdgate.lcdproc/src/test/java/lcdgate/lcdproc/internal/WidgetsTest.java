@@ -25,11 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WidgetsTest {
   @AutoClose private final Rig rig = new Rig();
 
-  private Talker screenOn(String... module) throws IOException {
+  private TestClient screenOn(String... module) throws IOException {
     return rig.start(module).client().tell("screen_add s");
   }
 
-  private Talker screenOn(String size) throws IOException {
+  private TestClient screenOn(String size) throws IOException {
     return screenOn(size.equals("20x4") ? Rig.SIZE_20X4 : Rig.SIZE_122X32);
   }
 
@@ -69,7 +69,7 @@ class WidgetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"20x4", "122x32"})
   void stringsArePlacedCutAndPiledUp(String size) throws IOException {
-    Talker client =
+    TestClient client =
         screenOn(size)
             .add("a", "string", "1 1 {Pump 2 running}")
             .add("b", "string", "8 1 \"STOPPED\"")
@@ -102,7 +102,7 @@ class WidgetsTest {
 
   @Test
   void onASmallGlassATitleDropsItsBlocksAndThenScrolls() throws IOException {
-    Talker client = screenOn(Rig.SIZE_8X2).add("t", "title", "Boiler");
+    TestClient client = screenOn(Rig.SIZE_8X2).add("t", "title", "Boiler");
     rig.glass().showsRows("Boiler");
     client.tell("widget_set s t {Boiler 12}");
     rig.glass().showsRows("oiler 12").showsRows("Boiler 1");
@@ -111,7 +111,7 @@ class WidgetsTest {
   @ParameterizedTest
   @CsvSource({"20x4, 5", "122x32, 6"})
   void aHorizontalBarIsAsLongAsAskedToTheDot(String size, int cell) throws IOException {
-    Talker client = screenOn(size).add("bar", "hbar", "3 2 0");
+    TestClient client = screenOn(size).add("bar", "hbar", "3 2 0");
     for (int dots : new int[] {1, 13, 30, 47, 5000}) {
       client.tell("widget_set s bar 3 2 " + dots);
       int end = Math.min(20 * cell, 2 * cell + dots);
@@ -131,7 +131,7 @@ class WidgetsTest {
   @ParameterizedTest
   @CsvSource({"20x4, 5", "122x32, 6"})
   void aVerticalBarGrowsUpFromItsRow(String size, int cell) throws IOException {
-    Talker client = screenOn(size).add("bar", "vbar", "2 3 0");
+    TestClient client = screenOn(size).add("bar", "vbar", "2 3 0");
     for (int dots : new int[] {1, 8, 19, 5000}) {
       client.tell("widget_set s bar 2 3 " + dots);
       Rig.eventually(
@@ -144,7 +144,8 @@ class WidgetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"20x4", "122x32"})
   void everyIconHasAShape(String size) throws IOException {
-    Talker client = screenOn(size).add("icon", "icon", "0 0 STOP").add("name", "string", "0 0 {}");
+    TestClient client =
+        screenOn(size).add("icon", "icon", "0 0 STOP").add("name", "string", "0 0 {}");
     Set<Bitmap> shapes = new HashSet<>();
     for (String name :
         ("BLOCK_FILLED HEART_OPEN HEART_FILLED ARROW_UP ARROW_DOWN ARROW_LEFT ARROW_RIGHT"
@@ -182,7 +183,7 @@ class WidgetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"20x4", "122x32"})
   void scrollersBounceRunRoundOrRoll(String size) throws IOException {
-    Talker client = screenOn(size).add("w", "scroller", "3 1 6 1 h 0 abcde");
+    TestClient client = screenOn(size).add("w", "scroller", "3 1 6 1 h 0 abcde");
     rig.glass().showsRows("  abcd");
     client.tell("widget_set s w 3 1 6 1 h 2 abcde");
     rig.glass().showsRows("  bcde").showsRows("  abcd");
@@ -195,7 +196,7 @@ class WidgetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"20x4", "122x32"})
   void aFrameMovesCutsAndScrollsWhatItHolds(String size) throws IOException {
-    Talker client =
+    TestClient client =
         screenOn(size)
             .add("f", "frame", "3 2 7 3 5 3 v 0")
             .add("a", "string -in f", "1 1 {first line}")
@@ -228,7 +229,7 @@ class WidgetsTest {
 
   @Test
   void textIsLatin1UnlessTheCharsetSaysOtherwise() throws IOException {
-    Talker client = screenOn(Rig.SIZE_8X2).add("w", "string", "1 1 5\u00b0C\\tok");
+    TestClient client = screenOn(Rig.SIZE_8X2).add("w", "string", "1 1 5\u00b0C\\tok");
     rig.glass().showsRows("5°C ok");
     rig.configure(Map.of("charset", "utf-8"));
     client.ask("noop");

@@ -1,35 +1,35 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.protocol;
 
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command with a {@code huh?} line. Routine, so it carries no stack trace. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  Refusal(String message) {
+  public Refusal(String message) {
     super(message, null, false, false);
   }
 
-  static void unless(boolean holds, String message) {
+  public static void unless(boolean holds, String message) {
     if (!holds) {
       throw new Refusal(message);
     }
   }
 
-  static void unlessBelow(int count, int limit, String what) {
+  public static void unlessBelow(int count, int limit, String what) {
     if (count >= limit) {
       throw new Refusal("Limit reached: at most " + limit + " " + what);
     }
   }
 
-  static <T> T unlessFound(@Nullable T value, String message) {
+  public static <T> T unlessFound(@Nullable T value, String message) {
     if (value == null) {
       throw new Refusal(message);
     }
     return value;
   }
 
-  String reply() {
+  public String reply() {
     return "huh? " + getMessage();
   }
 }

@@ -1,20 +1,20 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.drawing;
 
 /** A rectangle of cells, counted from 1, that includes its edges. */
-record Area(int left, int top, int right, int bottom) {
-  static Area of(int left, int top, int width, int height) {
-    return new Area(left, top, left + width - 1, top + height - 1);
+public record CellArea(int left, int top, int right, int bottom) {
+  public static CellArea of(int left, int top, int width, int height) {
+    return new CellArea(left, top, left + width - 1, top + height - 1);
   }
 
-  int width() {
+  public int width() {
     return right - left + 1;
   }
 
-  int height() {
+  public int height() {
     return bottom - top + 1;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return right < left || bottom < top;
   }
 
@@ -23,12 +23,12 @@ record Area(int left, int top, int right, int bottom) {
     return left > 0 && top > 0 && !isEmpty();
   }
 
-  Area moved(int right, int down) {
-    return new Area(left + right, top + down, this.right + right, bottom + down);
+  CellArea moved(int right, int down) {
+    return new CellArea(left + right, top + down, this.right + right, bottom + down);
   }
 
-  Area within(Area other) {
-    return new Area(
+  CellArea within(CellArea other) {
+    return new CellArea(
         Math.max(left, other.left),
         Math.max(top, other.top),
         Math.min(right, other.right),

@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.drawing;
 
 import java.util.List;
 import lcdgate.api.content.Align;
@@ -12,26 +12,26 @@ import lcdgate.api.content.Widget;
  * @param width the columns of the screen, frame or scroller
  * @param clip the cells of the sheet that it may touch
  */
-record Pen(Sheet sheet, int right, int down, int width, Area clip) {
+public record Viewport(CellGrid grid, int right, int down, int width, CellArea clip) {
   /** Wider than any glass, and narrow enough to fill without a thought. */
   private static final int WIDEST = 4096;
 
-  Pen inside(Area area) {
-    return new Pen(
-        sheet,
+  Viewport inside(CellArea area) {
+    return new Viewport(
+        grid,
         right + area.left() - 1,
         down + area.top() - 1,
         Math.min(area.width(), WIDEST),
         visible(area));
   }
 
-  Pen scrolled(int columns, int rows) {
-    return new Pen(sheet, right - columns, down - rows, width, clip);
+  Viewport scrolled(int columns, int rows) {
+    return new Viewport(grid, right - columns, down - rows, width, clip);
   }
 
   /** An offset that runs from 0 to just below {@code length}, and starts again. */
-  int cycle(int length, int speed) {
-    return length <= 1 || clip.isEmpty() ? 0 : (int) (sheet.steps(speed) % length);
+  public int cycle(int length, int speed) {
+    return length <= 1 || clip.isEmpty() ? 0 : (int) (grid.steps(speed) % length);
   }
 
   /** An offset that runs from 0 to {@code farthest} and back, and rests a step at each end. */
@@ -43,49 +43,49 @@ record Pen(Sheet sheet, int right, int down, int width, Area clip) {
     return step <= farthest ? step : 2 * farthest + 1 - step;
   }
 
-  void write(int x, int y, List<String> cells) {
-    Area seen = visible(Area.of(x, y, cells.size(), 1));
+  public void write(int x, int y, List<String> cells) {
+    CellArea seen = visible(CellArea.of(x, y, cells.size(), 1));
     if (!seen.isEmpty()) {
       int skipped = seen.left() - (x + right);
-      sheet.write(seen.left(), seen.top(), cells.subList(skipped, skipped + seen.width()));
+      grid.write(seen.left(), seen.top(), cells.subList(skipped, skipped + seen.width()));
     }
   }
 
-  void icon(int x, int y, String name) {
-    sheet.place(visible(Area.of(x, y, 1, 1)), new Widget.Icon(name));
+  public void icon(int x, int y, String name) {
+    grid.place(visible(CellArea.of(x, y, 1, 1)), new Widget.Icon(name));
   }
 
-  void blocks(Area row) {
-    Area seen = visible(row);
+  void blocks(CellArea row) {
+    CellArea seen = visible(row);
     for (int x = seen.left(); x <= seen.right(); x++) {
-      sheet.place(new Area(x, seen.top(), x, seen.bottom()), new Widget.Icon("block"));
+      grid.place(new CellArea(x, seen.top(), x, seen.bottom()), new Widget.Icon("block"));
     }
   }
 
   void barRight(int x, int y, int dots) {
-    int cell = sheet.glass().cellWidth();
-    Area seen = visible(Area.of(x, y, (dots + cell - 1) / cell, 1));
+    int cell = grid.glass().cellWidth();
+    CellArea seen = visible(CellArea.of(x, y, (dots + cell - 1) / cell, 1));
     if (!seen.isEmpty()) {
       int cut = seen.left() - (x + right);
-      sheet.place(seen, new Widget.HorizontalBar(fraction(dots, cut, seen.width(), cell)));
+      grid.place(seen, new Widget.HorizontalBar(fraction(dots, cut, seen.width(), cell)));
     }
   }
 
   void barUp(int x, int y, int dots) {
-    int cell = sheet.glass().cellHeight();
-    Area seen = visible(new Area(x, y + 1 - (dots + cell - 1) / cell, x, y));
+    int cell = grid.glass().cellHeight();
+    CellArea seen = visible(new CellArea(x, y + 1 - (dots + cell - 1) / cell, x, y));
     if (!seen.isEmpty()) {
       int cut = y + down - seen.bottom();
-      sheet.place(seen, new Widget.VerticalBar(fraction(dots, cut, seen.height(), cell)));
+      grid.place(seen, new Widget.VerticalBar(fraction(dots, cut, seen.height(), cell)));
     }
   }
 
   /** A character as tall as what is seen of the screen or frame; left out unless all of it fits. */
   void big(int x, int columns, String character) {
-    Area seen =
-        new Area(x + right, clip.top(), x + right + columns - 1, clip.bottom()).within(clip);
+    CellArea seen =
+        new CellArea(x + right, clip.top(), x + right + columns - 1, clip.bottom()).within(clip);
     if (seen.width() == columns) {
-      sheet.place(seen, new Widget.BigDigits(character, Align.LEFT));
+      grid.place(seen, new Widget.BigDigits(character, Align.LEFT));
     }
   }
 
@@ -93,7 +93,7 @@ record Pen(Sheet sheet, int right, int down, int width, Area clip) {
     return Math.min(1, (dots - cellsCut * dotsPerCell) / (double) (cellsSeen * dotsPerCell));
   }
 
-  private Area visible(Area area) {
+  private CellArea visible(CellArea area) {
     return area.moved(right, down).within(clip);
   }
 }

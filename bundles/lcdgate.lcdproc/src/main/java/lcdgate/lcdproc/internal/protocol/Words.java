@@ -1,11 +1,11 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The protocol's syntax. A line is raw bytes, held here as one Latin-1 character each. */
-final class Words {
+public final class Words {
   private static final String UNPARSABLE = "Could not parse command";
   private static final int LARGEST_NUMBER = 100_000_000;
   private static final Pattern C_INTEGER =
@@ -15,7 +15,7 @@ final class Words {
   private Words() {}
 
   /** Splits a line. A closing quote ends its word, and an opening one may come within a word. */
-  static List<String> split(String line) {
+  public static List<String> split(String line) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     int closer = UNQUOTED;
@@ -46,7 +46,7 @@ final class Words {
   }
 
   private static void finish(StringBuilder word, List<String> words) {
-    Refusal.unless(words.size() < Limits.WORDS, UNPARSABLE);
+    Refusal.unless(words.size() < ClientLimits.WORDS, UNPARSABLE);
     words.add(word.toString());
     word.setLength(0);
   }
@@ -61,7 +61,7 @@ final class Words {
   }
 
   /** The number that a word starts with, else 0: scripts send lengths such as {@code 12.5}. */
-  static int number(String word) {
+  public static int number(String word) {
     String text = word.stripLeading();
     boolean negative = text.startsWith("-");
     int value = 0;
@@ -76,12 +76,12 @@ final class Words {
   }
 
   /** Whether all of a word is a decimal, octal or hexadecimal number. */
-  static boolean isInteger(String word) {
+  public static boolean isInteger(String word) {
     return C_INTEGER.matcher(word).matches();
   }
 
   /** An option's name: most of them may come with or without their dash. */
-  static String undashed(String word) {
+  public static String undashed(String word) {
     return word.startsWith("-") ? word.substring(1) : word;
   }
 

@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.command;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -11,6 +11,10 @@ import java.util.function.ObjIntConsumer;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Cursor;
 import lcdgate.api.content.Priority;
+import lcdgate.lcdproc.internal.client.Client;
+import lcdgate.lcdproc.internal.client.ClientScreen;
+import lcdgate.lcdproc.internal.protocol.Refusal;
+import lcdgate.lcdproc.internal.protocol.Words;
 
 /** The commands that add, change and delete screens. */
 final class ScreenCommands {
@@ -27,7 +31,8 @@ final class ScreenCommands {
           Map.entry("wid", ifPositive(ClientScreen::setWidth)),
           Map.entry("hgt", ifPositive(ClientScreen::setHeight)),
           Map.entry("duration", ifPositive(ClientScreen::setDuration)),
-          Map.entry("timeout", ifPositive((screen, frames) -> screen.slot().setTimeout(frames))),
+          Map.entry(
+              "timeout", ifPositive((screen, frames) -> screen.placement().setTimeout(frames))),
           Map.entry("priority", (screen, word) -> screen.setPriority(priority(word))),
           Map.entry("heartbeat", ScreenCommands::setHeartbeat),
           Map.entry("backlight", ScreenCommands::setBacklight),
@@ -66,7 +71,7 @@ final class ScreenCommands {
         client.send(refusal.reply());
       }
     }
-    screen.slot().markChanged();
+    screen.placement().markChanged();
   }
 
   /** What a word asks of a backlight that is {@code now}; empty for an unknown word. */

@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.net;
 
 import java.io.IOException;
 import java.lang.System.Logger;
@@ -17,19 +17,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import lcdgate.api.Display;
 import lcdgate.api.config.Names;
+import lcdgate.lcdproc.internal.client.Client;
+import lcdgate.lcdproc.internal.client.DisplayUpdater;
+import lcdgate.lcdproc.internal.client.NextWakeUp;
+import lcdgate.lcdproc.internal.client.PortState;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
 import org.jspecify.annotations.Nullable;
 
 /** One port, served by one thread that owns every client's state. Its methods are thread-safe. */
-final class Server implements AutoCloseable {
-  private static final Logger LOG = System.getLogger(Server.class.getName());
+public final class LcdprocServer implements AutoCloseable {
+  private static final Logger LOG = System.getLogger(LcdprocServer.class.getName());
 
   private final String name;
   private final Selector selector;
-  private final Door door;
-  private final Port port;
+  private final ListeningSocket listener;
+  private final PortState port;
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
-  private final Stage stage;
-  private final List<Connection> connections = new ArrayList<>();
+  private final DisplayUpdater updater;
+  private final List<ClientSocket> connections = new ArrayList<>();
   private final Thread thread;
   private volatile boolean closed;
   private String displayId = "";
@@ -37,24 +42,25 @@ final class Server implements AutoCloseable {
   private boolean reportedNoDisplay;
 
   /** Listens by the time that it returns, unless the port is taken. */
-  Server(String name, InetSocketAddress address, LongSupplier clock) throws IOException {
+  public LcdprocServer(String name, InetSocketAddress address, LongSupplier clock)
+      throws IOException {
     this.name = name;
-    port = new Port(clock);
+    port = new PortState(clock);
     selector = Selector.open();
-    stage = new Stage(port, this::post);
-    door = new Door(name, address, selector);
-    door.open(port.now());
+    updater = new DisplayUpdater(port, this::post);
+    listener = new ListeningSocket(name, address, selector);
+    listener.open(port.now());
     thread = new Thread(this::run, "lcdgate-" + name);
     thread.setDaemon(true);
     thread.start();
   }
 
-  boolean isListening() {
-    return door.isListening();
+  public boolean isListening() {
+    return listener.isListening();
   }
 
   /** Changes what can change while clients stay connected. */
-  void serve(String id, @Nullable Display display, Charset charset) {
+  public void serve(String id, @Nullable Display display, Charset charset) {
     post(
         () -> {
           if (!id.equals(displayId)) {
@@ -62,7 +68,7 @@ final class Server implements AutoCloseable {
             port.setGeometry(null);
           }
           port.setCharset(charset);
-          stage.setDisplay(display);
+          updater.setDisplay(display);
         });
   }
 
@@ -79,79 +85,79 @@ final class Server implements AutoCloseable {
     } catch (IOException e) {
       LOG.log(Level.ERROR, name + ": stopped, as its sockets cannot be watched", e);
     } finally {
-      door.close();
-      connections.forEach(Connection::close);
-      stage.setDisplay(null);
-      Door.closeQuietly(selector);
+      listener.close();
+      connections.forEach(ClientSocket::close);
+      updater.setDisplay(null);
+      ListeningSocket.closeQuietly(selector);
     }
   }
 
-  private Alarm turn() {
+  private NextWakeUp turn() {
     try {
       for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
         task.run();
       }
-      Alarm alarm = new Alarm(port.now());
+      NextWakeUp wakeUp = new NextWakeUp(port.now());
       Set<SelectionKey> ready = selector.selectedKeys();
-      for (Connection connection : connections) {
-        connection.receive(ready, alarm);
+      for (ClientSocket connection : connections) {
+        connection.receive(ready, wakeUp);
       }
-      door.accept(ready, alarm).ifPresent(this::admit);
+      listener.accept(ready, wakeUp).ifPresent(this::admit);
       ready.clear();
-      stage.update(alarm);
-      for (Connection connection : List.copyOf(connections)) {
-        if (!connection.transmit(alarm)) {
+      updater.update(wakeUp);
+      for (ClientSocket connection : List.copyOf(connections)) {
+        if (!connection.transmit(wakeUp)) {
           drop(connection);
         }
       }
       reportNoDisplay();
-      return alarm;
+      return wakeUp;
     } catch (RuntimeException | OutOfMemoryError e) {
       // Nobody is there to restart the gateway: shed the state that may be at fault, and go on.
       List.copyOf(connections).forEach(this::drop);
       selector.selectedKeys().clear();
       LOG.log(Level.ERROR, name + ": disconnected its clients after an unexpected error", e);
-      Alarm alarm = new Alarm(port.now());
-      alarm.in(0);
-      return alarm;
+      NextWakeUp wakeUp = new NextWakeUp(port.now());
+      wakeUp.in(0);
+      return wakeUp;
     }
   }
 
   private void admit(SocketChannel channel) {
     try {
-      Door.prepare(channel);
+      ListeningSocket.prepare(channel);
       if (makeRoom()) {
-        String address = Door.describe((InetSocketAddress) channel.getRemoteAddress());
+        String address = ListeningSocket.describe((InetSocketAddress) channel.getRemoteAddress());
         SelectionKey key = channel.register(selector, SelectionKey.OP_READ);
-        connections.add(new Connection(channel, key, port, address));
+        connections.add(new ClientSocket(channel, key, port, address));
         return;
       }
       Outbox refusal = new Outbox();
-      refusal.add("huh? Limit reached: at most " + Limits.CLIENTS + " clients on a port");
+      refusal.add("huh? Limit reached: at most " + ClientLimits.CLIENTS + " clients on a port");
       refusal.flush(channel);
     } catch (IOException e) {
       LOG.log(Level.DEBUG, "A client left as it came", e);
     }
-    Door.closeQuietly(channel);
+    ListeningSocket.closeQuietly(channel);
   }
 
   /** On a full port, the oldest connection that never said hello gives way. */
   private boolean makeRoom() {
-    if (connections.size() >= Limits.CLIENTS) {
+    if (connections.size() >= ClientLimits.CLIENTS) {
       connections.stream()
           .filter(connection -> !connection.client().greeted())
           .findFirst()
           .ifPresent(this::drop);
     }
-    boolean full = connections.size() >= Limits.CLIENTS;
+    boolean full = connections.size() >= ClientLimits.CLIENTS;
     if (full && !reportedFull) {
-      LOG.log(Level.WARNING, () -> name + ": refusing clients beyond " + Limits.CLIENTS);
+      LOG.log(Level.WARNING, () -> name + ": refusing clients beyond " + ClientLimits.CLIENTS);
     }
     reportedFull = full;
     return !full;
   }
 
-  private void drop(Connection connection) {
+  private void drop(ClientSocket connection) {
     connections.remove(connection);
     connection.close();
   }

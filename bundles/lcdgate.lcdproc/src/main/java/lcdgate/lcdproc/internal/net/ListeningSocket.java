@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.net;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,11 +18,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import lcdgate.lcdproc.internal.client.NextWakeUp;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
 import org.jspecify.annotations.Nullable;
 
 /** The listening socket. While it cannot be had, it is tried again each second. */
-final class Door {
-  private static final Logger LOG = System.getLogger(Door.class.getName());
+public final class ListeningSocket {
+  private static final Logger LOG = System.getLogger(ListeningSocket.class.getName());
   private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   /** Finds a client whose machine has vanished in about a minute; the system takes two hours. */
@@ -37,14 +39,14 @@ final class Door {
   private volatile boolean failing;
   private long failedAt;
 
-  Door(String name, InetSocketAddress address, Selector selector) {
+  ListeningSocket(String name, InetSocketAddress address, Selector selector) {
     this.name = name;
     this.address = address;
     this.selector = selector;
   }
 
   /** Why nothing could listen on an address now; empty if something could. */
-  static Optional<String> obstacle(InetSocketAddress address) {
+  public static Optional<String> obstacle(InetSocketAddress address) {
     try (ServerSocketChannel trial = channelFor(address)) {
       trial.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address);
       return Optional.empty();
@@ -59,11 +61,11 @@ final class Door {
         : ServerSocketChannel.open();
   }
 
-  void open(long now) {
+  public void open(long now) {
     try {
       channel = channelFor(address);
       channel.setOption(StandardSocketOptions.SO_REUSEADDR, true);
-      channel.bind(address, 2 * Limits.CLIENTS).configureBlocking(false);
+      channel.bind(address, 2 * ClientLimits.CLIENTS).configureBlocking(false);
       key = channel.register(selector, SelectionKey.OP_ACCEPT);
       failing = false;
       LOG.log(Level.INFO, () -> name + ": listening on " + describe(address));
@@ -74,10 +76,10 @@ final class Door {
   }
 
   /** A client that waits to come in, ready for a selector. */
-  Optional<SocketChannel> accept(Set<SelectionKey> ready, Alarm alarm) {
-    if (failing && alarm.passed(failedAt, RETRY_NANOS)) {
+  public Optional<SocketChannel> accept(Set<SelectionKey> ready, NextWakeUp wakeUp) {
+    if (failing && wakeUp.passed(failedAt, RETRY_NANOS)) {
       if (key == null) {
-        open(alarm.now());
+        open(wakeUp.now());
       } else {
         key.interestOps(SelectionKey.OP_ACCEPT);
       }
@@ -89,17 +91,17 @@ final class Door {
         failing = false;
       } catch (IOException outOfDescriptors) {
         key.interestOps(0);
-        fail(outOfDescriptors, alarm.now());
+        fail(outOfDescriptors, wakeUp.now());
       }
     }
     if (failing) {
-      alarm.in(RETRY_NANOS);
+      wakeUp.in(RETRY_NANOS);
     }
     return Optional.ofNullable(client);
   }
 
   /** May be asked from any thread. */
-  boolean isListening() {
+  public boolean isListening() {
     return !failing;
   }
 
@@ -129,12 +131,12 @@ final class Door {
     }
   }
 
-  static String describe(InetSocketAddress address) {
+  public static String describe(InetSocketAddress address) {
     String host = address.getAddress().getHostAddress();
     return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
   }
 
-  void close() {
+  public void close() {
     if (channel != null) {
       closeQuietly(channel);
     }

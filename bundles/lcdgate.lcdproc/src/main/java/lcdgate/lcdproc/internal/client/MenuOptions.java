@@ -1,9 +1,11 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import lcdgate.lcdproc.internal.protocol.Refusal;
+import lcdgate.lcdproc.internal.protocol.Words;
 
 /** The options that each type of menu item takes, and the values that they accept. */
 final class MenuOptions {

@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -17,27 +17,27 @@ import lcdgate.api.content.Priority;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the screens of a port's clients on whichever display is there. */
-final class Stage {
+public final class DisplayUpdater {
   private static final Set<Priority> TAKING_TURNS = Set.of(Priority.INFO, Priority.FOREGROUND);
 
-  private final Port port;
+  private final PortState port;
   private final Executor serverThread;
   private @Nullable Display display;
   private @Nullable Subscription subscription;
 
-  Stage(Port port, Executor serverThread) {
+  public DisplayUpdater(PortState port, Executor serverThread) {
     this.port = port;
     this.serverThread = serverThread;
   }
 
-  void setDisplay(@Nullable Display next) {
+  public void setDisplay(@Nullable Display next) {
     if (Objects.equals(next, display)) {
       return;
     }
     if (subscription != null) {
       subscription.close();
     }
-    port.screens().forEach(screen -> screen.slot().withdraw());
+    port.screens().forEach(screen -> screen.placement().withdraw());
     display = next;
     subscription = next == null ? null : next.listen(new SizeWatcher(next));
     measure();
@@ -46,17 +46,17 @@ final class Stage {
   private void measure() {
     if (display != null) {
       display.hardware().map(Hardware::geometry).ifPresent(port::setGeometry);
-      port.screens().forEach(screen -> screen.slot().markChanged());
+      port.screens().forEach(screen -> screen.placement().markChanged());
     }
   }
 
   /** Sends the display whatever has changed, and deletes the screens that have timed out. */
-  void update(Alarm alarm) {
+  public void update(NextWakeUp wakeUp) {
     if (display == null) {
       return;
     }
     for (ClientScreen screen : port.screens()) {
-      if (screen.slot().timedOut(alarm)) {
+      if (screen.placement().timedOut(wakeUp)) {
         screen.client().removeScreen(screen);
       }
     }
@@ -69,15 +69,15 @@ final class Stage {
     for (ClientScreen screen : screens) {
       Priority priority = screen.priority();
       boolean waits = !TAKING_TURNS.contains(priority) && !screen.equals(first.get(priority));
-      screen.slot().update(display, waits ? Priority.HIDDEN : priority, serverThread, alarm);
+      screen.placement().update(display, waits ? Priority.HIDDEN : priority, serverThread, wakeUp);
     }
     // Two screens' events may overtake each other, but clients expect ignore before listen.
-    if (screens.stream().map(ClientScreen::slot).noneMatch(Slot::isAnnounced)) {
+    if (screens.stream().map(ClientScreen::placement).noneMatch(ScreenPlacement::isAnnounced)) {
       screens.stream()
-          .map(ClientScreen::slot)
-          .filter(Slot::isShowing)
+          .map(ClientScreen::placement)
+          .filter(ScreenPlacement::isShowing)
           .findFirst()
-          .ifPresent(Slot::announce);
+          .ifPresent(ScreenPlacement::announce);
     }
   }
 
@@ -100,7 +100,7 @@ final class Stage {
       Optional<Geometry> now = watched.hardware().map(Hardware::geometry);
       if (!now.equals(known)) {
         known = now;
-        serverThread.execute(Stage.this::measure);
+        serverThread.execute(DisplayUpdater.this::measure);
       }
     }
   }

@@ -1,19 +1,21 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
+import lcdgate.lcdproc.internal.protocol.Refusal;
 
 /** A client's key reservations. The modules have no keys, so these only decide the replies. */
-final class Keys {
+public final class KeyReservations {
   private final Client client;
   private final Map<String, Boolean> exclusive = new HashMap<>();
 
-  Keys(Client client) {
+  KeyReservations(Client client) {
     this.client = client;
   }
 
-  void add(List<String> words) {
+  public void add(List<String> words) {
     Refusal.unless(!words.isEmpty(), "Usage: client_add_key [-exclusively|-shared] {<key>}+");
     String option = words.get(0).startsWith("-") ? words.get(0) : "";
     boolean alone = option.equals("-exclusively");
@@ -24,7 +26,7 @@ final class Keys {
       if (client.port().clients().stream().anyMatch(other -> other.keys().bars(key, alone))) {
         client.complain("Could not reserve key \"" + key + '"');
       } else if (!exclusive.containsKey(key)) {
-        Refusal.unlessBelow(exclusive.size(), Limits.KEYS_PER_CLIENT, "keys for a client");
+        Refusal.unlessBelow(exclusive.size(), ClientLimits.KEYS_PER_CLIENT, "keys for a client");
         client.hold(Client.costOf(key));
         exclusive.put(key, alone);
       }
@@ -32,7 +34,7 @@ final class Keys {
     client.succeed();
   }
 
-  void delete(List<String> words) {
+  public void delete(List<String> words) {
     Refusal.unless(!words.isEmpty(), "Usage: client_del_key {<key>}+");
     for (String key : words) {
       if (exclusive.remove(key) != null) {

@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.drawing;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One moment of a screen, cell by cell. Only what is left on top reaches the display, so content
  * stays within its limits however many widgets a client piles up.
  */
-final class Sheet {
+public final class CellGrid {
   private static final Pattern GRAPHEME = Pattern.compile("\\X");
   private static final char FIRST_COMBINING_MARK = '\u0300';
   private static final int LONGEST_GRAPHEME = 32;
@@ -29,7 +29,7 @@ final class Sheet {
   private final List<Widget> boxes = new ArrayList<>();
   private boolean moves;
 
-  Sheet(Geometry glass, long frame) {
+  public CellGrid(Geometry glass, long frame) {
     this.glass = glass;
     this.frame = frame;
     text = new String[glass.columns() * glass.rows()];
@@ -58,14 +58,15 @@ final class Sheet {
         .toList();
   }
 
-  Geometry glass() {
+  public Geometry glass() {
     return glass;
   }
 
   /** A pen for a screen of this size in the top left corner. */
-  Pen pen(int columns, int rows) {
-    Area clip = Area.of(1, 1, Math.min(columns, glass.columns()), Math.min(rows, glass.rows()));
-    return new Pen(this, 0, 0, clip.width(), clip);
+  public Viewport view(int columns, int rows) {
+    CellArea clip =
+        CellArea.of(1, 1, Math.min(columns, glass.columns()), Math.min(rows, glass.rows()));
+    return new Viewport(this, 0, 0, clip.width(), clip);
   }
 
   /** The steps taken so far at a speed in frames a step, or if negative, in steps a frame. */
@@ -75,18 +76,18 @@ final class Sheet {
   }
 
   /** Whether a later frame may look different. */
-  boolean moves() {
+  public boolean moves() {
     return moves;
   }
 
-  void write(int x, int y, List<String> cells) {
+  public void write(int x, int y, List<String> cells) {
     for (int i = 0; i < cells.size(); i++) {
       text[index(x + i, y)] = cells.get(i);
       covers[index(x + i, y)] = 0;
     }
   }
 
-  void place(Area area, Widget widget) {
+  void place(CellArea area, Widget widget) {
     if (area.isEmpty()) {
       return;
     }
@@ -97,7 +98,7 @@ final class Sheet {
     }
   }
 
-  Widget toWidget() {
+  public Widget toWidget() {
     List<Widget> layers = new ArrayList<>();
     BitSet seen = new BitSet();
     Arrays.stream(covers).filter(cover -> cover > 0).forEach(cover -> seen.set(cover - 1));
@@ -118,14 +119,14 @@ final class Sheet {
         continue;
       }
       if (x > start) {
-        layers.add(box(new Area(start, y, x - 1, y), new Widget.Text(run.toString())));
+        layers.add(box(new CellArea(start, y, x - 1, y), new Widget.Text(run.toString())));
         run.setLength(0);
       }
       start = x + 1;
     }
   }
 
-  private static Widget box(Area area, Widget widget) {
+  private static Widget box(CellArea area, Widget widget) {
     return new Widget.Box(area.left() - 1, area.top() - 1, area.width(), area.height(), widget);
   }
 

@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
+import lcdgate.lcdproc.internal.protocol.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A client's menu. Without keys it is never shown, so it keeps only what decides the replies. */
-final class Menu {
+public final class ClientMenu {
   private static final String ROOT = "";
   private static final String NO_MENU = "Cannot find menu id";
   private static final Set<String> BUILT_IN_TARGETS = Set.of("_quit_", "_close_", "_none_");
@@ -23,11 +25,11 @@ final class Menu {
 
   private record Item(String id, String type, @Nullable Item parent) {}
 
-  Menu(Client client) {
+  ClientMenu(Client client) {
     this.client = client;
   }
 
-  void add(List<String> words) {
+  public void add(List<String> words) {
     Refusal.unless(client.hasName(), "You need to give your client a name first");
     Refusal.unless(
         words.size() >= 3, "Usage: menu_add_item <menuid> <newitemid> <type> [<text>] [<option>]+");
@@ -35,7 +37,8 @@ final class Menu {
     String id = words.get(1);
     Refusal.unless(!items.containsKey(id), "Item id already in use");
     Refusal.unless(MenuOptions.isType(words.get(2)), "Invalid menuitem type");
-    Refusal.unlessBelow(items.size(), Limits.MENU_ITEMS_PER_CLIENT, "menu items for a client");
+    Refusal.unlessBelow(
+        items.size(), ClientLimits.MENU_ITEMS_PER_CLIENT, "menu items for a client");
     client.hold(Client.costOf(id));
     Item item = new Item(id, words.get(2), parent);
     items.put(id, item);
@@ -43,12 +46,12 @@ final class Menu {
     checkOptions(item, words.subList(hasText ? 4 : 3, words.size()));
   }
 
-  void set(List<String> words) {
+  public void set(List<String> words) {
     Refusal.unless(words.size() >= 3, "Usage: menu_set_item <menuid> <itemid> {<option>}+");
     checkOptions(findIn(words.get(0), words.get(1)), words.subList(2, words.size()));
   }
 
-  void delete(List<String> words) {
+  public void delete(List<String> words) {
     Refusal.unless(words.size() == 2, "Usage: menu_del_item <menuid> <itemid>");
     Refusal.unless(!items.isEmpty(), "Client has no menu");
     Set<String> gone = new HashSet<>(Set.of(findIn(words.get(0), words.get(1)).id()));
@@ -64,7 +67,7 @@ final class Menu {
     client.succeed();
   }
 
-  void goTo(List<String> words) {
+  public void goTo(List<String> words) {
     Refusal.unless(
         words.size() == 1 || words.size() == 2, "Usage: menu_goto <menuid> [<predecessor_id>]");
     requireMenu(words.get(0));
@@ -74,7 +77,7 @@ final class Menu {
     client.succeed();
   }
 
-  void setMain(List<String> words) {
+  public void setMain(List<String> words) {
     Refusal.unless(words.size() == 1, "Usage: menu_set_main <menuid>");
     if (!words.get(0).equals(ROOT) && !words.get(0).equals("_main_")) {
       requireMenu(words.get(0));

@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -7,62 +7,64 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import lcdgate.api.content.Content;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
+import lcdgate.lcdproc.internal.protocol.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** What one connection has told the server. */
-final class Client {
+public final class Client {
   /** A generous guess at the heap that an id's map entry and the object behind it take. */
   private static final int BYTES_PER_ITEM = 192;
 
-  private final Port port;
+  private final PortState port;
   private final String address;
   private final Consumer<String> replies;
   private final Map<String, ClientScreen> screens = new LinkedHashMap<>();
-  private final Keys keys = new Keys(this);
-  private final Menu menu = new Menu(this);
+  private final KeyReservations keys = new KeyReservations(this);
+  private final ClientMenu menu = new ClientMenu(this);
   private @Nullable String name;
   private Content.Backlight backlight = Content.Backlight.AUTO;
   private boolean greeted;
   private boolean left;
   private long bytesHeld;
 
-  Client(Port port, String address, Consumer<String> replies) {
+  public Client(PortState port, String address, Consumer<String> replies) {
     this.port = port;
     this.address = address;
     this.replies = replies;
     port.clients().add(this);
   }
 
-  Port port() {
+  public PortState port() {
     return port;
   }
 
-  Keys keys() {
+  public KeyReservations keys() {
     return keys;
   }
 
-  Menu menu() {
+  public ClientMenu menu() {
     return menu;
   }
 
-  void send(String line) {
+  public void send(String line) {
     replies.accept(line);
   }
 
-  void succeed() {
+  public void succeed() {
     send("success");
   }
 
   /** Reports a problem that does not end the command. */
-  void complain(String message) {
+  public void complain(String message) {
     send(new Refusal(message).reply());
   }
 
-  boolean greeted() {
+  public boolean greeted() {
     return greeted;
   }
 
-  void greet() {
+  public void greet() {
     greeted = true;
   }
 
@@ -70,46 +72,47 @@ final class Client {
     return name != null;
   }
 
-  void setName(String word) {
+  public void setName(String word) {
     name = port.label(word);
   }
 
-  String owner() {
+  public String owner() {
     return "lcdproc:" + Objects.requireNonNullElse(name, address);
   }
 
-  Content.Backlight backlight() {
+  public Content.Backlight backlight() {
     return backlight;
   }
 
-  void setBacklight(Content.Backlight wish) {
+  public void setBacklight(Content.Backlight wish) {
     backlight = wish;
     screens.values().forEach(screen -> screen.setBacklight(Content.Backlight.AUTO));
   }
 
-  Collection<ClientScreen> screens() {
+  public Collection<ClientScreen> screens() {
     return screens.values();
   }
 
-  @Nullable ClientScreen screen(String id) {
+  public @Nullable ClientScreen screen(String id) {
     return screens.get(id);
   }
 
-  void addScreen(String id) {
+  public void addScreen(String id) {
     Refusal.unless(!screens.containsKey(id), "Screen already exists");
-    Refusal.unlessBelow(screens.size(), Limits.SCREENS_PER_CLIENT, "screens for a client");
+    Refusal.unlessBelow(screens.size(), ClientLimits.SCREENS_PER_CLIENT, "screens for a client");
     if (!screens.isEmpty()) {
-      Refusal.unlessBelow(port.screens().size(), Limits.SCREENS_PER_PORT, "screens on a port");
+      Refusal.unlessBelow(
+          port.screens().size(), ClientLimits.SCREENS_PER_PORT, "screens on a port");
     }
     hold(costOf(id));
     screens.put(id, new ClientScreen(this, id));
   }
 
-  void removeScreen(ClientScreen screen) {
+  public void removeScreen(ClientScreen screen) {
     screens.remove(screen.id());
     hold(-costOf(screen.id()));
     screen.widgets().clear();
-    screen.slot().withdraw();
+    screen.placement().withdraw();
   }
 
   static int costOf(String id) {
@@ -118,25 +121,25 @@ final class Client {
 
   /** Counts memory that is about to be taken, or with a negative number, given back. */
   void hold(int bytes) {
-    if (bytes > 0 && bytesHeld + bytes > Limits.BYTES_ASSURED) {
+    if (bytes > 0 && bytesHeld + bytes > ClientLimits.BYTES_ASSURED) {
       int others = (int) (port.bytesHeld() - bytesHeld);
       int mine = (int) (bytesHeld + bytes);
-      Refusal.unlessBelow(mine, Limits.BYTES_PER_CLIENT, "bytes for a client");
-      Refusal.unlessBelow(mine + others, Limits.BYTES_PER_PORT, "bytes on a port");
+      Refusal.unlessBelow(mine, ClientLimits.BYTES_PER_CLIENT, "bytes for a client");
+      Refusal.unlessBelow(mine + others, ClientLimits.BYTES_PER_PORT, "bytes on a port");
     }
     bytesHeld += bytes;
   }
 
-  long bytesHeld() {
+  public long bytesHeld() {
     return bytesHeld;
   }
 
-  boolean hasLeft() {
+  public boolean hasLeft() {
     return left;
   }
 
   /** Gives up its screens and keys. */
-  void leave() {
+  public void leave() {
     left = true;
     List.copyOf(screens.values()).forEach(this::removeScreen);
     port.clients().remove(this);

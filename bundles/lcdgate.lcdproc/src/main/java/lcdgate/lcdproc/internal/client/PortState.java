@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +10,7 @@ import lcdgate.api.Geometry;
 import org.jspecify.annotations.Nullable;
 
 /** What the clients of one port share. Like them, it belongs to the server's thread. */
-final class Port {
+public final class PortState {
   /** What a client is told while the display's size has never been known. */
   static final Geometry USUAL_SIZE = Geometry.characters(20, 4, 8);
 
@@ -20,20 +20,20 @@ final class Port {
   private @Nullable Geometry geometry;
   private long tickets;
 
-  Port(LongSupplier clock) {
+  public PortState(LongSupplier clock) {
     this.clock = clock;
   }
 
   /** Monotonic time in nanoseconds. */
-  long now() {
+  public long now() {
     return clock.getAsLong();
   }
 
-  List<Client> clients() {
+  public List<Client> clients() {
     return clients;
   }
 
-  List<ClientScreen> screens() {
+  public List<ClientScreen> screens() {
     List<ClientScreen> screens = new ArrayList<>();
     for (Client client : clients) {
       screens.addAll(client.screens());
@@ -41,7 +41,7 @@ final class Port {
     return screens;
   }
 
-  long bytesHeld() {
+  public long bytesHeld() {
     long bytes = 0;
     for (Client client : clients) {
       bytes += client.bytesHeld();
@@ -54,20 +54,20 @@ final class Port {
     return ++tickets;
   }
 
-  boolean knowsGeometry() {
+  public boolean knowsGeometry() {
     return geometry != null;
   }
 
   /** The glass as it was last known. */
-  Geometry geometry() {
+  public Geometry geometry() {
     return Objects.requireNonNullElse(geometry, USUAL_SIZE);
   }
 
-  void setGeometry(@Nullable Geometry geometry) {
+  public void setGeometry(@Nullable Geometry geometry) {
     this.geometry = geometry;
   }
 
-  void setCharset(Charset charset) {
+  public void setCharset(Charset charset) {
     this.charset = charset;
   }
 

@@ -1,30 +1,30 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.io.IOException;
 import java.nio.channels.Selector;
 import java.util.concurrent.TimeUnit;
 
 /** Collects, through one turn of the server's loop, when the next turn is due at the latest. */
-final class Alarm {
+public final class NextWakeUp {
   static final long NEVER = Long.MAX_VALUE;
 
   private final long now;
   private long soonest = NEVER;
 
-  Alarm(long now) {
+  public NextWakeUp(long now) {
     this.now = now;
   }
 
-  long now() {
+  public long now() {
     return now;
   }
 
-  void in(long nanos) {
+  public void in(long nanos) {
     soonest = Math.min(soonest, nanos);
   }
 
   /** Whether {@code nanos} have gone by since {@code start}; if not, rings when they have. */
-  boolean passed(long start, long nanos) {
+  public boolean passed(long start, long nanos) {
     long left = nanos - (now - start);
     if (left > 0) {
       in(left);
@@ -33,7 +33,7 @@ final class Alarm {
   }
 
   /** Waits until it rings, a channel is ready or the selector is woken. */
-  void await(Selector selector, long timeNow) throws IOException {
+  public void await(Selector selector, long timeNow) throws IOException {
     if (soonest == NEVER) {
       selector.select();
       return;

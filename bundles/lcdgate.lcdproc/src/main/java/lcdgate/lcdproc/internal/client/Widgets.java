@@ -1,13 +1,18 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lcdgate.lcdproc.internal.drawing.Shape;
+import lcdgate.lcdproc.internal.drawing.Viewport;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
+import lcdgate.lcdproc.internal.protocol.Refusal;
+import lcdgate.lcdproc.internal.protocol.WidgetType;
 import org.jspecify.annotations.Nullable;
 
 /** The widgets of one screen, in the order in which they are drawn. */
-final class Widgets {
+public final class Widgets {
   private final Client client;
   private final Map<String, Node> byId = new HashMap<>();
   private final List<Node> outermost = new ArrayList<>();
@@ -33,22 +38,22 @@ final class Widgets {
     this.client = client;
   }
 
-  void add(String id, WidgetType type, @Nullable String frameId) {
+  public void add(String id, WidgetType type, @Nullable String frameId) {
     Node node = new Node(id, type, 0, outermost);
     if (frameId != null) {
       Node frame = Refusal.unlessFound(byId.get(frameId), "Error finding frame");
       Refusal.unless(frame.type == WidgetType.FRAME, "Error finding frame");
-      Refusal.unlessBelow(frame.depth, Limits.FRAME_DEPTH, "levels of frames");
+      Refusal.unlessBelow(frame.depth, ClientLimits.FRAME_DEPTH, "levels of frames");
       node = new Node(id, type, frame.depth + 1, frame.children);
     }
     Refusal.unless(!byId.containsKey(id), "Widget already exists");
-    Refusal.unlessBelow(byId.size(), Limits.WIDGETS_PER_SCREEN, "widgets on a screen");
+    Refusal.unlessBelow(byId.size(), ClientLimits.WIDGETS_PER_SCREEN, "widgets on a screen");
     client.hold(Client.costOf(id));
     byId.put(id, node);
     node.siblings.add(node);
   }
 
-  void set(String id, List<String> values) {
+  public void set(String id, List<String> values) {
     Node node = Refusal.unlessFound(byId.get(id), "Unknown widget id");
     Shape shape = node.type.read(values, client.port()::decode);
     int textBytes = Character.BYTES * values.get(values.size() - 1).length();
@@ -57,13 +62,13 @@ final class Widgets {
     node.shape = shape;
   }
 
-  void delete(String id) {
+  public void delete(String id) {
     Node node = Refusal.unlessFound(byId.get(id), "Invalid widget id");
     node.siblings.remove(node);
     forget(node);
   }
 
-  void clear() {
+  public void clear() {
     outermost.forEach(this::forget);
     outermost.clear();
   }
@@ -78,14 +83,14 @@ final class Widgets {
     return byId.values().stream().allMatch(node -> node.shape == null);
   }
 
-  void draw(Pen pen) {
-    draw(outermost, pen);
+  public void draw(Viewport view) {
+    draw(outermost, view);
   }
 
-  private static void draw(List<Node> nodes, Pen pen) {
+  private static void draw(List<Node> nodes, Viewport view) {
     for (Node node : nodes) {
       if (node.shape != null) {
-        node.shape.draw(pen, inside -> draw(node.children, inside));
+        node.shape.draw(view, inside -> draw(node.children, inside));
       }
     }
   }

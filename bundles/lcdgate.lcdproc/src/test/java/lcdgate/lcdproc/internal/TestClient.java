@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** An LCDproc client that keeps replies and events apart. */
-final class Talker implements AutoCloseable {
+final class TestClient implements AutoCloseable {
   /** An unknown command is answered in every state, so its answer marks the end of the replies. */
   private static final String MARK = "mark";
 
@@ -25,7 +25,7 @@ final class Talker implements AutoCloseable {
   private final BufferedReader in;
   private final List<String> events = new ArrayList<>();
 
-  Talker(int port) throws IOException {
+  TestClient(int port) throws IOException {
     socket.setReceiveBufferSize(8192);
     socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
     socket.setTcpNoDelay(true);
@@ -66,13 +66,13 @@ final class Talker implements AutoCloseable {
   }
 
   /** Sends commands that must all succeed. */
-  Talker tell(String... commands) throws IOException {
+  TestClient tell(String... commands) throws IOException {
     assertThat(ask(String.join("\n", commands))).containsOnly("success");
     return this;
   }
 
   /** Adds a screen whose string {@code w} has this text. */
-  Talker addScreen(String id, String text, String options) throws IOException {
+  TestClient addScreen(String id, String text, String options) throws IOException {
     return tell(
         "screen_add " + id,
         "screen_set " + id + " " + options,
@@ -81,7 +81,7 @@ final class Talker implements AutoCloseable {
   }
 
   /** Adds a widget to the screen {@code s}; {@code type} may end in {@code -in FRAME}. */
-  Talker add(String id, String type, String values) throws IOException {
+  TestClient add(String id, String type, String values) throws IOException {
     return tell("widget_add s " + id + " " + type, "widget_set s " + id + " " + values);
   }
 

@@ -1,50 +1,50 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.drawing;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The values of a widget, and how they are drawn. Positions count from 1; 0 hides a widget. */
-sealed interface Shape {
+public sealed interface Shape {
   /**
    * Draws it.
    *
    * @param children draws the widgets that it holds, which only a frame does
    */
-  void draw(Pen pen, Consumer<Pen> children);
+  void draw(Viewport view, Consumer<Viewport> children);
 
   record Label(int x, int y, String text) implements Shape {
     @Override
-    public void draw(Pen pen, Consumer<Pen> children) {
+    public void draw(Viewport view, Consumer<Viewport> children) {
       if (x > 0 && y > 0) {
-        pen.write(x, y, Sheet.cellsOf(text));
+        view.write(x, y, CellGrid.cellsOf(text));
       }
     }
   }
 
   record Icon(int x, int y, String name) implements Shape {
     @Override
-    public void draw(Pen pen, Consumer<Pen> children) {
+    public void draw(Viewport view, Consumer<Viewport> children) {
       if (x > 0 && y > 0) {
-        pen.icon(x, y, name);
+        view.icon(x, y, name);
       }
     }
   }
 
   record HorizontalBar(int x, int y, int dots) implements Shape {
     @Override
-    public void draw(Pen pen, Consumer<Pen> children) {
+    public void draw(Viewport view, Consumer<Viewport> children) {
       if (x > 0 && y > 0 && dots > 0) {
-        pen.barRight(x, y, dots);
+        view.barRight(x, y, dots);
       }
     }
   }
 
   record VerticalBar(int x, int y, int dots) implements Shape {
     @Override
-    public void draw(Pen pen, Consumer<Pen> children) {
+    public void draw(Viewport view, Consumer<Viewport> children) {
       if (x > 0 && y > 0 && dots > 0) {
-        pen.barUp(x, y, dots);
+        view.barUp(x, y, dots);
       }
     }
   }
@@ -53,9 +53,9 @@ sealed interface Shape {
     private static final int COLON = 10;
 
     @Override
-    public void draw(Pen pen, Consumer<Pen> children) {
+    public void draw(Viewport view, Consumer<Viewport> children) {
       if (x > 0 && digit <= COLON) {
-        pen.big(x, digit == COLON ? 1 : 3, digit == COLON ? ":" : Integer.toString(digit));
+        view.big(x, digit == COLON ? 1 : 3, digit == COLON ? ":" : Integer.toString(digit));
       }
     }
   }
@@ -65,33 +65,34 @@ sealed interface Shape {
     private static final int FRAMES_PER_STEP = 3;
 
     @Override
-    public void draw(Pen pen, Consumer<Pen> children) {
-      List<String> cells = Sheet.cellsOf(text);
-      int spare = pen.width() - cells.size();
+    public void draw(Viewport view, Consumer<Viewport> children) {
+      List<String> cells = CellGrid.cellsOf(text);
+      int spare = view.width() - cells.size();
       int blocks = Math.min(2, spare / 2 - 1);
-      pen.write(1, 1, Collections.nCopies(pen.width(), " "));
+      view.write(1, 1, Collections.nCopies(view.width(), " "));
       if (spare < 0) {
-        pen.write(1 - pen.bounce(-spare, FRAMES_PER_STEP), 1, cells);
+        view.write(1 - view.bounce(-spare, FRAMES_PER_STEP), 1, cells);
       } else if (blocks <= 0) {
-        pen.write(1, 1, cells);
+        view.write(1, 1, cells);
       } else {
-        pen.blocks(Area.of(1, 1, blocks, 1));
-        pen.write(blocks + 2, 1, cells);
-        pen.blocks(new Area(blocks + cells.size() + 3, 1, pen.width(), 1));
+        view.blocks(CellArea.of(1, 1, blocks, 1));
+        view.write(blocks + 2, 1, cells);
+        view.blocks(new CellArea(blocks + cells.size() + 3, 1, view.width(), 1));
       }
     }
   }
 
-  record Scroller(Area area, char direction, int speed, String text) implements Shape {
+  record Scroller(CellArea area, char direction, int speed, String text) implements Shape {
     @Override
-    public void draw(Pen pen, Consumer<Pen> children) {
+    public void draw(Viewport view, Consumer<Viewport> children) {
       // One that moves sideways takes a row, whatever its bottom edge says.
-      Area box = direction == 'v' ? area : Area.of(area.left(), area.top(), area.width(), 1);
+      CellArea box =
+          direction == 'v' ? area : CellArea.of(area.left(), area.top(), area.width(), 1);
       if (!box.isPlaced()) {
         return;
       }
-      Pen inside = pen.inside(box);
-      List<String> cells = Sheet.cellsOf(text);
+      Viewport inside = view.inside(box);
+      List<String> cells = CellGrid.cellsOf(text);
       int width = box.width();
       if (cells.size() <= width) {
         inside.write(1, 1, cells);
@@ -113,12 +114,12 @@ sealed interface Shape {
     }
   }
 
-  record Frame(Area area, int innerWidth, int innerHeight, char direction, int speed)
+  record Frame(CellArea area, int innerWidth, int innerHeight, char direction, int speed)
       implements Shape {
     @Override
-    public void draw(Pen pen, Consumer<Pen> children) {
+    public void draw(Viewport view, Consumer<Viewport> children) {
       if (area.isPlaced() && innerHeight > 0) {
-        Pen inside = pen.inside(area);
+        Viewport inside = view.inside(area);
         children.accept(
             direction == 'v'
                 ? inside.scrolled(0, inside.cycle(innerHeight - area.height() + 1, speed))

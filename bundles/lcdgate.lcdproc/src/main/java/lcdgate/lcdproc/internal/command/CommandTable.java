@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.command;
 
 import java.util.List;
 import java.util.Map;
@@ -6,24 +6,28 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import lcdgate.api.Geometry;
+import lcdgate.lcdproc.internal.client.Client;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
+import lcdgate.lcdproc.internal.protocol.Refusal;
+import lcdgate.lcdproc.internal.protocol.Words;
 
 /** Carries out a client's lines, with the replies of LCDd 0.5.9. */
-final class Commands {
+public final class CommandTable {
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
   private static final Pattern HTTP_REQUEST = Pattern.compile("[A-Z]{3,7} /.*", Pattern.DOTALL);
   private static final int LONGEST_SLEEP = 60;
 
   private static final Map<String, BiConsumer<Client, List<String>>> ALL =
       Map.ofEntries(
-          Map.entry("hello", Commands::hello),
+          Map.entry("hello", CommandTable::hello),
           Map.entry("bye", (client, words) -> client.leave()),
           Map.entry("noop", (client, words) -> client.send("noop complete")),
-          Map.entry("info", Commands::info),
-          Map.entry("sleep", Commands::sleep),
-          Map.entry("output", Commands::output),
-          Map.entry("backlight", Commands::backlight),
-          Map.entry("test_func", Commands::echo),
-          Map.entry("client_set", Commands::clientSet),
+          Map.entry("info", CommandTable::info),
+          Map.entry("sleep", CommandTable::sleep),
+          Map.entry("output", CommandTable::output),
+          Map.entry("backlight", CommandTable::backlight),
+          Map.entry("test_func", CommandTable::echo),
+          Map.entry("client_set", CommandTable::clientSet),
           Map.entry("client_add_key", (client, words) -> client.keys().add(words)),
           Map.entry("client_del_key", (client, words) -> client.keys().delete(words)),
           Map.entry("screen_add", ScreenCommands::add),
@@ -40,7 +44,7 @@ final class Commands {
 
   private static final Set<String> WITHOUT_GREETING = Set.of("hello", "bye", "test_func");
 
-  private Commands() {}
+  private CommandTable() {}
 
   /** A web page could otherwise reach a loopback port, with commands in a request's body. */
   private static boolean turnsAwayHttp(Client client, String line) {
@@ -53,13 +57,13 @@ final class Commands {
   }
 
   /** Answers a line that is past the limit, of which this is the start. */
-  static void refuseLong(Client client, String start) {
+  public static void refuseLong(Client client, String start) {
     if (!turnsAwayHttp(client, start)) {
-      client.complain("Limit reached: at most " + Limits.LINE_BYTES + " bytes in a line");
+      client.complain("Limit reached: at most " + ClientLimits.LINE_BYTES + " bytes in a line");
     }
   }
 
-  static void run(Client client, String line) {
+  public static void run(Client client, String line) {
     if (turnsAwayHttp(client, line)) {
       return;
     }

@@ -1,13 +1,15 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.protocol;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import lcdgate.lcdproc.internal.drawing.CellArea;
+import lcdgate.lcdproc.internal.drawing.Shape;
 
 /** The eight types of widget, and how each reads the values of {@code widget_set}. */
-enum WidgetType {
+public enum WidgetType {
   STRING(3, 2),
   TITLE(1, 0),
   HBAR(3, 2),
@@ -50,14 +52,14 @@ enum WidgetType {
     this.coordinates = coordinates;
   }
 
-  static WidgetType named(String word) {
+  public static WidgetType named(String word) {
     return Arrays.stream(values())
         .filter(type -> type.name().toLowerCase(Locale.ROOT).equals(word))
         .findFirst()
         .orElseThrow(() -> new Refusal("Invalid widget type"));
   }
 
-  Shape read(List<String> words, UnaryOperator<String> decoder) {
+  public Shape read(List<String> words, UnaryOperator<String> decoder) {
     Refusal.unless(words.size() == values, "Wrong number of arguments");
     int[] at = new int[coordinates];
     for (int i = 0; i < coordinates; i++) {
@@ -88,8 +90,8 @@ enum WidgetType {
     };
   }
 
-  private static Area area(int[] at) {
-    return new Area(at[0], at[1], at[2], at[3]);
+  private static CellArea area(int[] at) {
+    return new CellArea(at[0], at[1], at[2], at[3]);
   }
 
   private static char direction(String word, String letters) {

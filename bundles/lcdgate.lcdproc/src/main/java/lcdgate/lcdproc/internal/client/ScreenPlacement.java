@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -8,11 +8,12 @@ import lcdgate.api.Display;
 import lcdgate.api.Screen;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Priority;
+import lcdgate.lcdproc.internal.drawing.CellGrid;
 import org.jspecify.annotations.Nullable;
 
 /** A client's screen on the display: what was last sent there, and its time on top. */
-final class Slot {
-  private static final Logger LOG = System.getLogger(Slot.class.getName());
+public final class ScreenPlacement {
+  private static final Logger LOG = System.getLogger(ScreenPlacement.class.getName());
   private static final long FRAME_NANOS = ClientScreen.FRAME.toNanos();
   private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
@@ -34,67 +35,67 @@ final class Slot {
   private long refusedAt;
 
   /** The time on top that is left at {@link #timeoutCountedAt}. */
-  private long timeoutNanos = Alarm.NEVER;
+  private long timeoutNanos = NextWakeUp.NEVER;
 
   private long timeoutCountedAt;
 
-  Slot(ClientScreen source) {
+  ScreenPlacement(ClientScreen source) {
     this.source = source;
     addedAt = source.client().port().now();
   }
 
-  void markChanged() {
+  public void markChanged() {
     changed = true;
   }
 
-  void setTimeout(int frames) {
+  public void setTimeout(int frames) {
     timeoutNanos = frames * FRAME_NANOS;
     timeoutCountedAt = source.client().port().now();
   }
 
   /** Counts the time-out down while on top; true once it has run out. */
-  boolean timedOut(Alarm alarm) {
-    countDown(alarm.now());
+  boolean timedOut(NextWakeUp wakeUp) {
+    countDown(wakeUp.now());
     if (showing) {
-      alarm.in(timeoutNanos);
+      wakeUp.in(timeoutNanos);
     }
     return timeoutNanos <= 0;
   }
 
   private void countDown(long now) {
-    if (showing && timeoutNanos != Alarm.NEVER) {
+    if (showing && timeoutNanos != NextWakeUp.NEVER) {
       timeoutNanos -= now - timeoutCountedAt;
     }
     timeoutCountedAt = now;
   }
 
   /** Brings the display up to date, and sets the alarm for the next time that this is needed. */
-  void update(Display display, Priority priority, Executor serverThread, Alarm alarm) {
+  public void update(Display display, Priority priority, Executor serverThread, NextWakeUp wakeUp) {
     // A new screen would flash up blank before its client has said that it is hidden.
-    if (screen == null && source.widgets().isBlank() && !alarm.passed(addedAt, FRAME_NANOS)) {
+    if (screen == null && source.widgets().isBlank() && !wakeUp.passed(addedAt, FRAME_NANOS)) {
       return;
     }
-    long frame = showing ? (alarm.now() - shownAt) / FRAME_NANOS : 0;
+    long frame = showing ? (wakeUp.now() - shownAt) / FRAME_NANOS : 0;
     boolean due =
         sent == null
-            ? !refused || changed || alarm.passed(refusedAt, RETRY_NANOS)
+            ? !refused || changed || wakeUp.passed(refusedAt, RETRY_NANOS)
             : changed || sent.priority() != priority || (moves && frame != frameDrawn);
     if (due) {
-      Sheet sheet = new Sheet(source.client().port().geometry(), frame);
-      Content content = source.draw(sheet).withPriority(priority);
+      CellGrid grid = new CellGrid(source.client().port().geometry(), frame);
+      Content content = source.draw(grid).withPriority(priority);
       changed = false;
-      moves = sheet.moves();
+      moves = grid.moves();
       frameDrawn = frame;
       if (!content.equals(sent)) {
-        send(open(display, serverThread), content, alarm);
+        send(open(display, serverThread), content, wakeUp);
       }
     }
     if (showing && moves) {
-      alarm.in(shownAt + (frame + 1) * FRAME_NANOS - alarm.now());
+      wakeUp.in(shownAt + (frame + 1) * FRAME_NANOS - wakeUp.now());
     }
   }
 
-  private void send(Screen target, Content content, Alarm alarm) {
+  private void send(Screen target, Content content, NextWakeUp wakeUp) {
     try {
       var unused = target.show(content);
       sent = content;
@@ -106,8 +107,8 @@ final class Slot {
             () -> source.client().owner() + ": a screen has to wait: " + full.getMessage());
       }
       refused = true;
-      refusedAt = alarm.now();
-      alarm.in(RETRY_NANOS);
+      refusedAt = wakeUp.now();
+      wakeUp.in(RETRY_NANOS);
     }
   }
 

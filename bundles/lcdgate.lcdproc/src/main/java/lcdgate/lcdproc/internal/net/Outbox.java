@@ -1,16 +1,17 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.net;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
 
 /** The lines that a client has yet to read. Bounded: lines past the bound are dropped whole. */
 final class Outbox {
   private static final int BACKLOG = 16 * 1024;
 
   /** Leaves room above the backlog for all the replies to one more command. */
-  private static final int CAPACITY = BACKLOG + 2 * Limits.LINE_BYTES;
+  private static final int CAPACITY = BACKLOG + 2 * ClientLimits.LINE_BYTES;
 
   private ByteBuffer bytes = ByteBuffer.allocate(512);
   private long dropped;

@@ -1,4 +1,4 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.net;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,9 +7,14 @@ import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import lcdgate.lcdproc.internal.client.Client;
+import lcdgate.lcdproc.internal.client.NextWakeUp;
+import lcdgate.lcdproc.internal.client.PortState;
+import lcdgate.lcdproc.internal.command.CommandTable;
+import lcdgate.lcdproc.internal.protocol.ClientLimits;
 
 /** One client's socket: cuts what arrives into lines, and never waits for the client. */
-final class Connection {
+final class ClientSocket {
   /** How long commands are held back for a client to read, before its replies are dropped. */
   private static final long READER_PATIENCE = TimeUnit.SECONDS.toNanos(1);
 
@@ -20,7 +25,7 @@ final class Connection {
   private final SelectionKey key;
   private final Client client;
   private final Outbox outbox = new Outbox();
-  private final ByteBuffer input = ByteBuffer.allocate(Limits.LINE_BYTES + 1);
+  private final ByteBuffer input = ByteBuffer.allocate(ClientLimits.LINE_BYTES + 1);
   private final long openedAt;
   private long lastHeardAt;
   private boolean heldBack;
@@ -28,7 +33,7 @@ final class Connection {
   private boolean inputEnded;
   private boolean unwritable;
 
-  Connection(SocketChannel channel, SelectionKey key, Port port, String address) {
+  ClientSocket(SocketChannel channel, SelectionKey key, PortState port, String address) {
     this.channel = channel;
     this.key = key;
     openedAt = port.now();
@@ -41,7 +46,7 @@ final class Connection {
   }
 
   /** Reads at most one buffer, so that a busy client cannot starve others, and obeys it. */
-  void receive(Set<SelectionKey> ready, Alarm alarm) {
+  void receive(Set<SelectionKey> ready, NextWakeUp wakeUp) {
     boolean readable = ready.contains(key) && key.isReadable();
     if (readable) {
       try {
@@ -51,14 +56,14 @@ final class Connection {
       }
     }
     if (readable || heldBack) {
-      runLines(alarm);
+      runLines(wakeUp);
     }
     if (inputEnded && !heldBack) {
       client.leave();
     }
   }
 
-  private void runLines(Alarm alarm) {
+  private void runLines(NextWakeUp wakeUp) {
     byte[] bytes = input.array();
     int start = 0;
     heldBack = false;
@@ -67,10 +72,11 @@ final class Connection {
       if (bytes[end] != '\n' && bytes[end] != 0) {
         continue;
       }
-      heldBack = mustWait(alarm);
+      heldBack = mustWait(wakeUp);
       if (!heldBack) {
         if (!skippingLongLine) {
-          Commands.run(client, new String(bytes, start, end - start, StandardCharsets.ISO_8859_1));
+          CommandTable.run(
+              client, new String(bytes, start, end - start, StandardCharsets.ISO_8859_1));
         }
         skippingLongLine = false;
         start = end + 1;
@@ -80,42 +86,42 @@ final class Connection {
     input.compact();
     if (!heldBack && !input.hasRemaining()) {
       if (!skippingLongLine) {
-        Commands.refuseLong(client, new String(bytes, StandardCharsets.ISO_8859_1));
+        CommandTable.refuseLong(client, new String(bytes, StandardCharsets.ISO_8859_1));
       }
       skippingLongLine = true;
       input.clear();
     }
   }
 
-  private boolean mustWait(Alarm alarm) {
+  private boolean mustWait(NextWakeUp wakeUp) {
     if (!client.greeted() && !client.port().knowsGeometry()) {
-      return !alarm.passed(openedAt, DISPLAY_PATIENCE);
+      return !wakeUp.passed(openedAt, DISPLAY_PATIENCE);
     }
-    return outbox.isBackedUp() && !unwritable && !alarm.passed(lastHeardAt, READER_PATIENCE);
+    return outbox.isBackedUp() && !unwritable && !wakeUp.passed(lastHeardAt, READER_PATIENCE);
   }
 
   /** Writes what the socket takes; false once the connection is over. */
-  boolean transmit(Alarm alarm) {
+  boolean transmit(NextWakeUp wakeUp) {
     boolean backedUp = outbox.isBackedUp();
     try {
       if (outbox.isEmpty() || (!unwritable && outbox.flush(channel))) {
-        lastHeardAt = alarm.now();
+        lastHeardAt = wakeUp.now();
       }
     } catch (IOException reset) {
       // What it sent before it went is still carried out; reading then finds the end.
       unwritable = true;
     }
     if (heldBack && backedUp && (unwritable || !outbox.isBackedUp())) {
-      alarm.in(0);
+      wakeUp.in(0);
     }
     boolean writing = !outbox.isEmpty() && !unwritable;
     boolean reading = !heldBack && !inputEnded && !client.hasLeft();
     key.interestOps((reading ? SelectionKey.OP_READ : 0) | (writing ? SelectionKey.OP_WRITE : 0));
-    return !client.hasLeft() || (writing && !alarm.passed(lastHeardAt, READER_PATIENCE));
+    return !client.hasLeft() || (writing && !wakeUp.passed(lastHeardAt, READER_PATIENCE));
   }
 
   void close() {
     client.leave();
-    Door.closeQuietly(channel);
+    ListeningSocket.closeQuietly(channel);
   }
 }

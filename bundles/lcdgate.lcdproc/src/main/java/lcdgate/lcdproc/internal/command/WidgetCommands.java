@@ -1,6 +1,11 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.command;
 
 import java.util.List;
+import lcdgate.lcdproc.internal.client.Client;
+import lcdgate.lcdproc.internal.client.ClientScreen;
+import lcdgate.lcdproc.internal.protocol.Refusal;
+import lcdgate.lcdproc.internal.protocol.WidgetType;
+import lcdgate.lcdproc.internal.protocol.Words;
 
 /** The commands that add, change and delete widgets. */
 final class WidgetCommands {
@@ -27,7 +32,7 @@ final class WidgetCommands {
     Refusal.unless(words.size() == 2, "Usage: widget_del <screenid> <widgetid>");
     ClientScreen screen = Refusal.unlessFound(client.screen(words.get(0)), INVALID_SCREEN);
     screen.widgets().delete(words.get(1));
-    screen.slot().markChanged();
+    screen.placement().markChanged();
     client.succeed();
   }
 
@@ -36,7 +41,7 @@ final class WidgetCommands {
         words.size() >= 3, "Usage: widget_set <screenid> <widgetid> <widget-SPECIFIC-data>");
     ClientScreen screen = Refusal.unlessFound(client.screen(words.get(0)), "Unknown screen id");
     screen.widgets().set(words.get(1), words.subList(2, words.size()));
-    screen.slot().markChanged();
+    screen.placement().markChanged();
     client.succeed();
   }
 }

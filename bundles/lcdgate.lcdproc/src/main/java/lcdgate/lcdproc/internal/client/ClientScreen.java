@@ -1,13 +1,16 @@
-package lcdgate.lcdproc.internal;
+package lcdgate.lcdproc.internal.client;
 
 import java.time.Duration;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Cursor;
 import lcdgate.api.content.Priority;
+import lcdgate.lcdproc.internal.drawing.CellGrid;
+import lcdgate.lcdproc.internal.drawing.Viewport;
+import lcdgate.lcdproc.internal.protocol.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A screen as its client has described it. */
-final class ClientScreen {
+public final class ClientScreen {
   /** The protocol's unit of time. */
   static final Duration FRAME = Duration.ofMillis(125);
 
@@ -17,7 +20,7 @@ final class ClientScreen {
   private final Client client;
   private final String id;
   private final Widgets widgets;
-  private final Slot slot;
+  private final ScreenPlacement placement;
   private int width = WHOLE_GLASS;
   private int height = WHOLE_GLASS;
   private Priority priority = Priority.INFO;
@@ -33,26 +36,26 @@ final class ClientScreen {
     this.client = client;
     this.id = id;
     widgets = new Widgets(client);
-    slot = new Slot(this);
+    placement = new ScreenPlacement(this);
   }
 
-  Client client() {
+  public Client client() {
     return client;
   }
 
-  String id() {
+  public String id() {
     return id;
   }
 
-  Widgets widgets() {
+  public Widgets widgets() {
     return widgets;
   }
 
-  Slot slot() {
-    return slot;
+  public ScreenPlacement placement() {
+    return placement;
   }
 
-  Priority priority() {
+  public Priority priority() {
     return priority;
   }
 
@@ -61,47 +64,47 @@ final class ClientScreen {
     return priorityTicket < other.priorityTicket;
   }
 
-  void setPriority(Priority wanted) {
+  public void setPriority(Priority wanted) {
     if (wanted != priority) {
       priority = wanted;
       priorityTicket = client.port().nextTicket();
     }
   }
 
-  void setWidth(int columns) {
+  public void setWidth(int columns) {
     width = columns;
   }
 
-  void setHeight(int rows) {
+  public void setHeight(int rows) {
     height = rows;
   }
 
-  void setDuration(int frames) {
+  public void setDuration(int frames) {
     durationFrames = frames;
   }
 
-  void setHeartbeat(boolean on) {
+  public void setHeartbeat(boolean on) {
     heartbeat = on;
   }
 
-  Content.Backlight backlight() {
+  public Content.Backlight backlight() {
     return backlight == Content.Backlight.AUTO ? client.backlight() : backlight;
   }
 
-  void setBacklight(Content.Backlight wish) {
+  public void setBacklight(Content.Backlight wish) {
     backlight = wish;
-    slot.markChanged();
+    placement.markChanged();
   }
 
-  void setCursor(Cursor.@Nullable Style style) {
+  public void setCursor(Cursor.@Nullable Style style) {
     cursor = style;
   }
 
-  void setCursorX(int x) {
+  public void setCursorX(int x) {
     cursorX = onScreen(x, width == WHOLE_GLASS ? client.port().geometry().columns() : width);
   }
 
-  void setCursorY(int y) {
+  public void setCursorY(int y) {
     cursorY = onScreen(y, height == WHOLE_GLASS ? client.port().geometry().rows() : height);
   }
 
@@ -111,14 +114,14 @@ final class ClientScreen {
   }
 
   /** Draws it, and returns all that the display needs but the priority. */
-  Content draw(Sheet sheet) {
-    widgets.draw(sheet.pen(width, height));
+  public Content draw(CellGrid grid) {
+    widgets.draw(grid.view(width, height));
     if (heartbeat) {
-      Pen pen = sheet.pen(WHOLE_GLASS, WHOLE_GLASS);
-      pen.icon(pen.width(), 1, pen.cycle(2, FRAMES_PER_BEAT) == 0 ? "heart" : "heart-open");
+      Viewport view = grid.view(WHOLE_GLASS, WHOLE_GLASS);
+      view.icon(view.width(), 1, view.cycle(2, FRAMES_PER_BEAT) == 0 ? "heart" : "heart-open");
     }
     Content content =
-        Content.of(sheet.toWidget())
+        Content.of(grid.toWidget())
             .withDuration(FRAME.multipliedBy(durationFrames))
             .withBacklight(backlight());
     return cursor == null
