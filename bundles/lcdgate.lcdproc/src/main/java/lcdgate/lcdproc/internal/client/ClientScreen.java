@@ -113,7 +113,7 @@ public final class ClientScreen {
     return position;
   }
 
-  /** Draws it, and returns all that the display needs but the priority. */
+  /** Draws it. The caller adds the priority to the content. */
   public Content draw(CellGrid grid) {
     widgets.draw(grid.view(width, height));
     if (heartbeat) {

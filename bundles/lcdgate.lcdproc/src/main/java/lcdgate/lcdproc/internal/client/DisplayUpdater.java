@@ -60,7 +60,8 @@ public final class DisplayUpdater {
         screen.client().removeScreen(screen);
       }
     }
-    // The display rotates all equals. LCDd does not, outside two classes: the first one stays.
+    // The display lets all screens of one priority take turns, but LCDd does so only for info and
+    // foreground. At any other priority, all screens but the earliest are therefore sent as hidden.
     List<ClientScreen> screens = port.screens();
     Map<Priority, ClientScreen> first = new EnumMap<>(Priority.class);
     for (ClientScreen screen : screens) {
@@ -71,7 +72,8 @@ public final class DisplayUpdater {
       boolean waits = !TAKING_TURNS.contains(priority) && !screen.equals(first.get(priority));
       screen.placement().update(display, waits ? Priority.HIDDEN : priority, serverThread, wakeUp);
     }
-    // Two screens' events may overtake each other, but clients expect ignore before listen.
+    // Clients expect the old screen's ignore before the new one's listen. The display may report
+    // the two in either order, so listen is held back until no other screen is announced.
     if (screens.stream().map(ClientScreen::placement).noneMatch(ScreenPlacement::isAnnounced)) {
       screens.stream()
           .map(ClientScreen::placement)

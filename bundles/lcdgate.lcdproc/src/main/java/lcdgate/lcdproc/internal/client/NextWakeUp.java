@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.channels.Selector;
 import java.util.concurrent.TimeUnit;
 
-/** Collects, through one turn of the server's loop, when the next turn is due at the latest. */
+/**
+ * The earliest time for which any part of the server has asked to run again, in one pass of its
+ * loop.
+ */
 public final class NextWakeUp {
   static final long NEVER = Long.MAX_VALUE;
 
@@ -23,7 +26,7 @@ public final class NextWakeUp {
     soonest = Math.min(soonest, nanos);
   }
 
-  /** Whether {@code nanos} have gone by since {@code start}; if not, rings when they have. */
+  /** Whether {@code nanos} have gone by since {@code start}; if not, wakes the server then. */
   public boolean passed(long start, long nanos) {
     long left = nanos - (now - start);
     if (left > 0) {
@@ -32,7 +35,7 @@ public final class NextWakeUp {
     return left <= 0;
   }
 
-  /** Waits until it rings, a channel is ready or the selector is woken. */
+  /** Waits until that time has come, a channel is ready or the selector is woken. */
   public void await(Selector selector, long timeNow) throws IOException {
     if (soonest == NEVER) {
       selector.select();

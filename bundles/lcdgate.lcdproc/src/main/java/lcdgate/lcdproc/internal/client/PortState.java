@@ -9,7 +9,7 @@ import java.util.function.LongSupplier;
 import lcdgate.api.Geometry;
 import org.jspecify.annotations.Nullable;
 
-/** What the clients of one port share. Like them, it belongs to the server's thread. */
+/** What the clients of one port share. Only the server's thread uses it. */
 public final class PortState {
   /** What a client is told while the display's size has never been known. */
   static final Geometry USUAL_SIZE = Geometry.characters(20, 4, 8);
@@ -49,7 +49,7 @@ public final class PortState {
     return bytes;
   }
 
-  /** A number that is higher than all before it. */
+  /** A rising number, by which screens are ordered that took on the same priority. */
   long nextTicket() {
     return ++tickets;
   }

@@ -69,7 +69,7 @@ public final class ScreenPlacement {
     timeoutCountedAt = now;
   }
 
-  /** Brings the display up to date, and sets the alarm for the next time that this is needed. */
+  /** Brings the display up to date, and asks to be woken when this is next needed. */
   public void update(Display display, Priority priority, Executor serverThread, NextWakeUp wakeUp) {
     // A new screen would flash up blank before its client has said that it is hidden.
     if (screen == null && source.widgets().isBlank() && !wakeUp.passed(addedAt, FRAME_NANOS)) {

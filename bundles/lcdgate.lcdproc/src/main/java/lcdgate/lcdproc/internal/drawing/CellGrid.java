@@ -62,7 +62,7 @@ public final class CellGrid {
     return glass;
   }
 
-  /** A pen for a screen of this size in the top left corner. */
+  /** A viewport for a screen of this size in the top left corner. */
   public Viewport view(int columns, int rows) {
     CellArea clip =
         CellArea.of(1, 1, Math.min(columns, glass.columns()), Math.min(rows, glass.rows()));

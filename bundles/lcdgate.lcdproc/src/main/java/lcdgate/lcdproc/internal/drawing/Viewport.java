@@ -5,15 +5,15 @@ import lcdgate.api.content.Align;
 import lcdgate.api.content.Widget;
 
 /**
- * Draws on a sheet in the coordinates of a screen, frame or scroller, and cuts at its edges.
+ * Draws on a grid in the coordinates of a screen, frame or scroller, and cuts at its edges.
  *
- * @param right what turns a column into the sheet's
- * @param down what turns a row into the sheet's
+ * @param right is added to a column to give the grid's column
+ * @param down is added to a row to give the grid's row
  * @param width the columns of the screen, frame or scroller
- * @param clip the cells of the sheet that it may touch
+ * @param clip the cells of the grid that it may touch
  */
 public record Viewport(CellGrid grid, int right, int down, int width, CellArea clip) {
-  /** Wider than any glass, and narrow enough to fill without a thought. */
+  /** Bounds the work for a title in a huge frame. No glass is this wide. */
   private static final int WIDEST = 4096;
 
   Viewport inside(CellArea area) {

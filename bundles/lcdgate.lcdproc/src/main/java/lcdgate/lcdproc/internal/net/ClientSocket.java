@@ -45,7 +45,7 @@ final class ClientSocket {
     return client;
   }
 
-  /** Reads at most one buffer, so that a busy client cannot starve others, and obeys it. */
+  /** Reads at most one buffer, so that a busy client cannot starve others, and runs its lines. */
   void receive(Set<SelectionKey> ready, NextWakeUp wakeUp) {
     boolean readable = ready.contains(key) && key.isReadable();
     if (readable) {
@@ -108,7 +108,7 @@ final class ClientSocket {
         lastHeardAt = wakeUp.now();
       }
     } catch (IOException reset) {
-      // What it sent before it went is still carried out; reading then finds the end.
+      // The client has gone. Its remaining commands still run, until a read finds the end.
       unwritable = true;
     }
     if (heldBack && backedUp && (unwritable || !outbox.isBackedUp())) {

@@ -22,7 +22,7 @@ import lcdgate.lcdproc.internal.client.NextWakeUp;
 import lcdgate.lcdproc.internal.protocol.ClientLimits;
 import org.jspecify.annotations.Nullable;
 
-/** The listening socket. While it cannot be had, it is tried again each second. */
+/** The listening socket. If the address is taken, it is tried again each second. */
 public final class ListeningSocket {
   private static final Logger LOG = System.getLogger(ListeningSocket.class.getName());
   private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
@@ -75,7 +75,7 @@ public final class ListeningSocket {
     }
   }
 
-  /** A client that waits to come in, ready for a selector. */
+  /** The next new connection, if there is one. Also retries an address that was taken. */
   public Optional<SocketChannel> accept(Set<SelectionKey> ready, NextWakeUp wakeUp) {
     if (failing && wakeUp.passed(failedAt, RETRY_NANOS)) {
       if (key == null) {

@@ -47,7 +47,7 @@ final class Outbox {
     try {
       written = channel.write(bytes.flip());
     } finally {
-      // The commands that a vanished client has sent still add their replies.
+      // Also after a failed write: the client's remaining commands will add their replies.
       bytes.compact();
     }
     if (dropped > 0 && !isBackedUp()) {

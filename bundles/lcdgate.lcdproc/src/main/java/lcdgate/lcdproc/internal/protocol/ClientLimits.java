@@ -17,7 +17,7 @@ public final class ClientLimits {
   public static final int BYTES_PER_CLIENT = 512 * 1024;
   public static final int BYTES_PER_PORT = 2048 * 1024;
 
-  /** What each client may hold however much the others do. */
+  /** Each client may hold this much, even when the port's limit is reached. */
   public static final int BYTES_ASSURED = 16 * 1024;
 
   private ClientLimits() {}
