@@ -20,6 +20,10 @@
       <artifactId>lcdgate.spi</artifactId>
     </dependency>
     <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.store</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
     </dependency>

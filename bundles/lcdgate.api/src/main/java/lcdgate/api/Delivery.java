@@ -1,6 +1,6 @@
 package lcdgate.api;
 
-/** What became of a change. */
+/** What became of a change. Later releases may add kinds. */
 public enum Delivery {
   /** It went over the wire without an error. */
   ON_GLASS,
@@ -10,6 +10,6 @@ public enum Delivery {
   KEPT,
   /** A newer change to the same screen came before it was written. */
   SUPERSEDED,
-  /** The screen is closed or the display is gone. */
+  /** The screen is closed or the display is gone, or the key was ignored. */
   DROPPED
 }

@@ -1,8 +1,10 @@
 package lcdgate.api;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import lcdgate.api.content.Content;
@@ -29,6 +31,9 @@ public interface Display {
 
   /** How it is doing now. */
   Status status();
+
+  /** The status together with the code of its reason. */
+  Diagnosis diagnosis();
 
   /** What it is and how it is wired; empty until it has had a valid configuration and a driver. */
   Optional<Hardware> hardware();
@@ -66,6 +71,52 @@ public interface Display {
    * @throws IllegalArgumentException naming the cause, if this display cannot take it
    */
   CompletionStage<Delivery> set(String mode, String value);
+
+  /**
+   * Stores the modes in force, so that they return after a restart. A later edit of a mode's key in
+   * the configuration wins over the stored value. Blocks on the disk.
+   *
+   * @throws IOException with a message for the user; what was stored before is then unchanged
+   */
+  void saveModes() throws IOException;
+
+  /** Presses a key once. See {@link #press(Key, Duration, boolean)}. */
+  default CompletionStage<Delivery> press(Key key) {
+    return press(key, Duration.ZERO, false);
+  }
+
+  /**
+   * Delivers a key from any source. The first of these that applies gets it:
+   *
+   * <ol>
+   *   <li>A glass that is asleep only wakes.
+   *   <li>An {@linkplain Content#asAlarm() alarm} on top.
+   *   <li>Whoever has {@linkplain #reserveKeys reserved} the key.
+   *   <li>The top screen, if it {@linkplain Screen#takeKeys takes} the key.
+   *   <li>Up and down step through the screens of the top priority, if there are several.
+   *   <li>The listener for {@linkplain #onUnusedKey unused keys}.
+   * </ol>
+   *
+   * <p>Keys are routed one at a time. The next waits until the listener has returned, but for at
+   * most half a second. While the display is not online or its power is off, nobody can see what a
+   * key does, so all but reserved keys are dropped.
+   *
+   * @param heldFor how long ago the key went down
+   * @param repeat true if the key is still held from an earlier call
+   * @return {@link Delivery#ON_GLASS} once the listener has returned and the glass is written;
+   *     {@link Delivery#DROPPED} if the key was ignored, or 256 others are waiting
+   */
+  CompletionStage<Delivery> press(Key key, Duration heldFor, boolean repeat);
+
+  /**
+   * Takes these keys whichever screen is on top, unless that is an alarm.
+   *
+   * @throws IllegalStateException if one of them is reserved already
+   */
+  Subscription reserveKeys(Set<Key> keys, Consumer<KeyEvent> listener);
+
+  /** Hears the keys that nobody else takes. Of several such listeners, only the newest hears. */
+  Subscription onUnusedKey(Consumer<KeyEvent> listener);
 
   /** Tells the listener of changes from now on. A slow or throwing listener harms only itself. */
   Subscription listen(DisplayListener listener);

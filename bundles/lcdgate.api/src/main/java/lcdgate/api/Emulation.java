@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The virtual board under an emulated display. Thread-safe; never waits for the bus. */
 @ProviderType
 public interface Emulation {
-  /** What can be done to a virtual board. */
+  /** What can be done to a virtual board. Later releases may add kinds. */
   enum Fault {
     /** The module loses power and its cable. */
     UNPLUG,

@@ -13,7 +13,7 @@ public record Geometry(Kind kind, int columns, int rows, int width, int height) 
   private static final int DOT_CELL_WIDTH = CHARACTER_WIDTH + 1;
   private static final int DOT_CELL_HEIGHT = 8;
 
-  /** What a glass is made of. */
+  /** What a glass is made of. Later releases may add kinds. */
   public enum Kind {
     CHARACTERS,
     DOTS,

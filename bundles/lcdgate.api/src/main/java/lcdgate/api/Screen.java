@@ -1,7 +1,9 @@
 package lcdgate.api;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
 import lcdgate.api.content.Content;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -13,7 +15,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Screen extends AutoCloseable {
-  /** What can happen to a screen. */
+  /** What can happen to a screen. Later releases may add kinds. */
   enum Event {
     /** It came to the top. */
     SHOWN,
@@ -39,6 +41,15 @@ public interface Screen extends AutoCloseable {
 
   /** What it holds now. */
   Optional<Content> content();
+
+  /**
+   * Takes these keys while this screen is on top, in place of those that it took before. The
+   * listener hears them in order with the screen's events.
+   *
+   * <p>For ten seconds after such a key, no screen of equal priority takes over. A screen of
+   * priority input that takes every key keeps its turn for as long as it has content.
+   */
+  void takeKeys(Set<Key> keys, Consumer<KeyEvent> listener);
 
   /** Clears it for good. */
   @Override

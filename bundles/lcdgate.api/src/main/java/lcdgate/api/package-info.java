@@ -1,6 +1,6 @@
 /** Displays and the screens on them. Start at {@link lcdgate.api.Display}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package lcdgate.api;
 

@@ -28,7 +28,7 @@ public final class Content {
   private static final Duration LONGEST = Duration.ofDays(3650);
   private static final Duration USUAL_TURN = Duration.ofSeconds(4);
 
-  /** What a screen asks of the backlight while it is on top. */
+  /** What a screen asks of the backlight while it is on top. Later releases may add kinds. */
   public enum Backlight {
     /** Leaves it to the display's mode and time-out. */
     AUTO,
@@ -44,6 +44,8 @@ public final class Content {
   private final @Nullable Cursor cursor;
   private final Backlight backlight;
   private final Map<String, Bitmap> glyphs;
+  private final boolean alarm;
+  private final boolean preformatted;
 
   private Content(
       Widget widget,
@@ -52,7 +54,9 @@ public final class Content {
       @Nullable Duration ttl,
       @Nullable Cursor cursor,
       Backlight backlight,
-      Map<String, Bitmap> glyphs) {
+      Map<String, Bitmap> glyphs,
+      boolean alarm,
+      boolean preformatted) {
     this.widget = widget;
     this.priority = Objects.requireNonNull(priority, "priority");
     this.duration = duration;
@@ -60,12 +64,15 @@ public final class Content {
     this.cursor = cursor;
     this.backlight = Objects.requireNonNull(backlight, "backlight");
     this.glyphs = glyphs;
+    this.alarm = alarm;
+    this.preformatted = preformatted;
   }
 
   /** A widget on the whole glass, at priority info, with turns of four seconds and no ttl. */
   public static Content of(Widget widget) {
     ContentSize.check(Objects.requireNonNull(widget, "widget"));
-    return new Content(widget, Priority.INFO, USUAL_TURN, null, null, Backlight.AUTO, Map.of());
+    return new Content(
+        widget, Priority.INFO, USUAL_TURN, null, null, Backlight.AUTO, Map.of(), false, false);
   }
 
   /** Rows of text from the top left, cut at the glass's edge. */
@@ -82,27 +89,62 @@ public final class Content {
     return of(new Widget.Column(lines));
   }
 
+  /** Sets the priority. The result is no {@linkplain #asAlarm() alarm}. */
   public Content withPriority(Priority priority) {
-    return new Content(widget, priority, duration, ttl, cursor, backlight, glyphs);
+    return new Content(
+        widget, priority, duration, ttl, cursor, backlight, glyphs, false, preformatted);
+  }
+
+  /**
+   * Makes it an alarm that waits for its acknowledgement. It covers every priority, wakes the
+   * glass, turns a coloured backlight red, and gets every key. Its priority reads as alert.
+   */
+  public Content asAlarm() {
+    return new Content(
+        widget, Priority.ALERT, duration, ttl, cursor, backlight, glyphs, true, preformatted);
+  }
+
+  /** For text that the sender has laid out itself: it is cut at the edge even inside a number. */
+  public Content preformatted() {
+    return new Content(widget, priority, duration, ttl, cursor, backlight, glyphs, alarm, true);
   }
 
   /** Sets how long its turn among equals lasts. No turn is shorter than 100 ms. */
   public Content withDuration(Duration duration) {
     return new Content(
-        widget, priority, inRange(duration, "duration"), ttl, cursor, backlight, glyphs);
+        widget,
+        priority,
+        inRange(duration, "duration"),
+        ttl,
+        cursor,
+        backlight,
+        glyphs,
+        alarm,
+        preformatted);
   }
 
   /** Makes it leave by itself this long after it was last shown, on the monotonic clock. */
   public Content withTtl(Duration ttl) {
-    return new Content(widget, priority, duration, inRange(ttl, "ttl"), cursor, backlight, glyphs);
+    return new Content(
+        widget,
+        priority,
+        duration,
+        inRange(ttl, "ttl"),
+        cursor,
+        backlight,
+        glyphs,
+        alarm,
+        preformatted);
   }
 
   public Content withCursor(Cursor cursor) {
-    return new Content(widget, priority, duration, ttl, cursor, backlight, glyphs);
+    return new Content(
+        widget, priority, duration, ttl, cursor, backlight, glyphs, alarm, preformatted);
   }
 
   public Content withBacklight(Backlight backlight) {
-    return new Content(widget, priority, duration, ttl, cursor, backlight, glyphs);
+    return new Content(
+        widget, priority, duration, ttl, cursor, backlight, glyphs, alarm, preformatted);
   }
 
   /**
@@ -117,7 +159,8 @@ public final class Content {
     Map<String, Bitmap> more = new HashMap<>(glyphs);
     more.put(name, dots);
     ContentSize.atMost(more.size(), MAX_GLYPHS, "named glyphs");
-    return new Content(widget, priority, duration, ttl, cursor, backlight, Map.copyOf(more));
+    return new Content(
+        widget, priority, duration, ttl, cursor, backlight, Map.copyOf(more), alarm, preformatted);
   }
 
   public Widget widget() {
@@ -148,6 +191,14 @@ public final class Content {
     return glyphs;
   }
 
+  public boolean isAlarm() {
+    return alarm;
+  }
+
+  public boolean isPreformatted() {
+    return preformatted;
+  }
+
   private static Duration inRange(Duration time, String name) {
     if (time.isNegative() || time.isZero() || time.compareTo(LONGEST) > 0) {
       throw new IllegalArgumentException(name + " must be above zero and at most ten years");
@@ -156,7 +207,8 @@ public final class Content {
   }
 
   private List<Object> parts() {
-    return List.of(widget, priority, duration, ttl(), cursor(), backlight, glyphs);
+    return List.of(
+        widget, priority, duration, ttl(), cursor(), backlight, glyphs, alarm, preformatted);
   }
 
   @Override

@@ -42,6 +42,8 @@ final class ContentSize {
       return marquee.text().length();
     } else if (widget instanceof Widget.BigDigits digits) {
       return digits.text().length();
+    } else if (widget instanceof Widget.QrCode code) {
+      return code.text().length();
     } else if (widget instanceof Widget.Icon icon) {
       return icon.name().length();
     } else if (widget instanceof Widget.Sparkline line) {

@@ -13,7 +13,7 @@ import lcdgate.api.graphics.Picture;
  * Later releases may add kinds.
  */
 public sealed interface Widget {
-  /** One line of any Unicode text, a grapheme to a cell. */
+  /** One line of any Unicode text. A number that the edge would cut shows as dashes. */
   record Text(String text, Align align) implements Widget {
     /** Text that starts at the left. */
     public Text(String text) {
@@ -55,6 +55,12 @@ public sealed interface Widget {
 
   /** A picture, scaled to fit and dithered. One of the area's own size is shown dot for dot. */
   record Image(Picture picture) implements Widget {}
+
+  /**
+   * A QR code, as large as fits its area on a dot matrix. Where it cannot be drawn, the area reads
+   * {@code QR --} and {@code Display.problems} gives the limit.
+   */
+  record QrCode(String text) implements Widget {}
 
   /** Elements of a segment glass, as {@code S12.3} or by a layout's names. Takes no cells. */
   record Segments(Set<String> names) implements Widget {

@@ -1,6 +1,6 @@
 /** What to show, in no device's terms. Every type here is immutable. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package lcdgate.api.content;
 

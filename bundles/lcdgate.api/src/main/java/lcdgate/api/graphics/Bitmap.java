@@ -1,7 +1,6 @@
 package lcdgate.api.graphics;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -19,22 +18,17 @@ public final class Bitmap {
   private final int width;
   private final int height;
 
-  /**
-   * Row after row, from the lowest bit. Every frame reads each dot, and a BitSet is slow at that.
-   */
+  /** Row after row without gaps, from the lowest bit. Bits past the last dot are zero. */
   private final long[] lit;
 
-  Bitmap(int width, int height, BitSet lit) {
-    this(width, height, Arrays.copyOf(lit.toLongArray(), words(width, height)));
-  }
-
-  private Bitmap(int width, int height, long[] lit) {
+  /** Takes over the array, which must have {@link #words} entries. */
+  Bitmap(int width, int height, long[] lit) {
     this.width = width;
     this.height = height;
     this.lit = lit;
   }
 
-  private static int words(int width, int height) {
+  static int words(int width, int height) {
     return (width * height + Long.SIZE - 1) / Long.SIZE;
   }
 
@@ -91,6 +85,47 @@ public final class Bitmap {
   public boolean isLit(int x, int y) {
     int index = y * width + x;
     return (x | y) >= 0 && x < width && y < height && (lit[index >> 6] >> index & 1) != 0;
+  }
+
+  /**
+   * A byte for each column, with the eight dots from {@code top} down; bit 0 is the top one. This
+   * is how page-addressed controllers store dots, and far faster than asking for each.
+   */
+  public byte[] columns(int top) {
+    byte[] columns = new byte[width];
+    long[] rows = new long[Byte.SIZE];
+    for (int left = 0; left < width; left += Long.SIZE) {
+      for (int y = 0; y < rows.length; y++) {
+        rows[y] = row(left, top + y);
+      }
+      for (int x = 0; x < Byte.SIZE; x++) {
+        // Gathers eight columns at once: x, x + 8, x + 16 and so on, one to each byte.
+        long gathered = 0;
+        for (int y = 0; y < rows.length; y++) {
+          gathered |= ((rows[y] >>> x) & 0x0101010101010101L) << y;
+        }
+        for (int column = left + x; gathered != 0; column += Byte.SIZE, gathered >>>= Byte.SIZE) {
+          columns[column] = (byte) gathered;
+        }
+      }
+    }
+    return columns;
+  }
+
+  /** The 64 dots from (x, y) to the right, with the first in bit 0. Dots outside are not lit. */
+  long row(int x, int y) {
+    if (y < 0 || y >= height || x >= width || x <= -Long.SIZE || width == 0) {
+      return 0;
+    } else if (x < 0) {
+      return row(0, y) << -x;
+    }
+    int index = y * width + x;
+    int word = index >> 6;
+    long dots = lit[word] >>> index;
+    if ((index & 63) != 0 && word + 1 < lit.length) {
+      dots |= lit[word + 1] << -index;
+    }
+    return width - x >= Long.SIZE ? dots : dots & ((1L << (width - x)) - 1);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package lcdgate.api.graphics;
 
-import java.util.BitSet;
 import java.util.Iterator;
 import lcdgate.api.graphics.Typeface.Glyph;
 
@@ -12,7 +11,7 @@ import lcdgate.api.graphics.Typeface.Glyph;
 public final class Canvas {
   private final int width;
   private final int height;
-  private final BitSet lit;
+  private final long[] lit;
   private boolean ink = true;
 
   /**
@@ -24,7 +23,7 @@ public final class Canvas {
     Bitmap.checkSize(width, height);
     this.width = width;
     this.height = height;
-    this.lit = new BitSet(width * height);
+    this.lit = new long[Bitmap.words(width, height)];
   }
 
   public int width() {
@@ -146,15 +145,13 @@ public final class Canvas {
 
   /** A copy of what has been drawn so far. */
   public Bitmap toBitmap() {
-    return new Bitmap(width, height, lit);
+    return new Bitmap(width, height, lit.clone());
   }
 
   private void stamp(long left, long top, Bitmap dots) {
     for (long y = Math.max(0, top); y < Math.min(height, top + dots.height()); y++) {
-      for (long x = Math.max(0, left); x < Math.min(width, left + dots.width()); x++) {
-        if (dots.isLit((int) (x - left), (int) (y - top))) {
-          span(x, x, y);
-        }
+      for (long x = Math.max(0, left); x < Math.min(width, left + dots.width()); x += Long.SIZE) {
+        draw((int) x, (int) y, dots.row((int) (x - left), (int) (y - top)), width - x);
       }
     }
   }
@@ -168,8 +165,22 @@ public final class Canvas {
   private void span(long first, long last, long y) {
     long from = Math.max(0, first);
     long to = Math.min(width, last + 1);
-    if (y >= 0 && y < height && from < to) {
-      lit.set((int) (y * width + from), (int) (y * width + to), ink);
+    for (long x = from; y >= 0 && y < height && x < to; x += Long.SIZE) {
+      draw((int) x, (int) y, -1, to - x);
+    }
+  }
+
+  /** Inks the dots whose bits are set among the first {@code count}, from (x, y) to the right. */
+  private void draw(int x, int y, long bits, long count) {
+    long dots = count >= Long.SIZE ? bits : bits & ((1L << count) - 1);
+    int index = y * width + x;
+    apply(index >> 6, dots << index);
+    apply((index >> 6) + 1, (index & 63) == 0 ? 0 : dots >>> -index);
+  }
+
+  private void apply(int word, long dots) {
+    if (dots != 0) {
+      lit[word] = ink ? lit[word] | dots : lit[word] & ~dots;
     }
   }
 }

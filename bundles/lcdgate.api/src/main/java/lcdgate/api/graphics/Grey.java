@@ -1,6 +1,7 @@
 package lcdgate.api.graphics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Grey {
   static final int BLACK = 255;
+
+  /** Shades this near to white or black count as such, so that JPEG noise leaves no specks. */
+  static final int NOISE = 12;
+
   private static final int MAX_DOTS = 65_536;
 
   final int width;
@@ -31,6 +36,20 @@ final class Grey {
   int at(int x, int y) {
     boolean inside = x >= 0 && x < width && y >= 0 && y < height;
     return inside ? Byte.toUnsignedInt(ink[y * width + x]) : 0;
+  }
+
+  /** Black for white, and white for black. */
+  Grey negative() {
+    byte[] negative = new byte[ink.length];
+    for (int i = 0; i < ink.length; i++) {
+      negative[i] = (byte) ~ink[i];
+    }
+    return new Grey(width, height, lineArt, negative);
+  }
+
+  /** Whether it is too pale to light a dot anywhere. */
+  boolean isBlank() {
+    return IntStream.range(0, ink.length).allMatch(i -> Byte.toUnsignedInt(ink[i]) <= NOISE);
   }
 
   /** Applies an Exif orientation, 1 to 8. */

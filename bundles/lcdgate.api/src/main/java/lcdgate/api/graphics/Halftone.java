@@ -4,9 +4,6 @@ package lcdgate.api.graphics;
 final class Halftone {
   private static final int HALF = 128;
 
-  /** Shades this near to white or black count as such, so that JPEG noise leaves no specks. */
-  private static final int NOISE = 12;
-
   /** How far a thin line must stand out from both sides. */
   private static final int RIDGE = 6;
 
@@ -58,7 +55,7 @@ final class Halftone {
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         int shade = shade(x, y);
-        grey += shade > NOISE && shade < Grey.BLACK - NOISE ? 1 : 0;
+        grey += shade > Grey.NOISE && shade < Grey.BLACK - Grey.NOISE ? 1 : 0;
       }
     }
     return grey * 4 > width * height * 3;
@@ -95,7 +92,7 @@ final class Halftone {
       int step = y % 2 == 0 ? 1 : -1;
       for (int x = step > 0 ? 0 : width - 1; x >= 0 && x < width; x += step) {
         int shade = shade(x, y);
-        boolean solid = shade <= NOISE || shade >= Grey.BLACK - NOISE;
+        boolean solid = shade <= Grey.NOISE || shade >= Grey.BLACK - Grey.NOISE;
         int wanted = solid ? shade : shade + errors[x + 1] / 16;
         int error = solid ? 0 : wanted - (wanted >= HALF ? Grey.BLACK : 0);
         if (wanted >= HALF) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import javax.imageio.ImageIO;
@@ -46,7 +47,7 @@ final class ImageDecoder {
 
   private static Picture decode(ImageReader reader, ImageInputStream in, String format)
       throws IOException {
-    int orientation = Survey.walk(format, in);
+    Survey.Placement place = Survey.walk(format, in);
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener(
         (source, warning) -> {
@@ -56,8 +57,8 @@ final class ImageDecoder {
           }
         });
     reader.setInput(in, false, true);
-    int width = reader.getWidth(0);
-    int height = reader.getHeight(0);
+    int width = Math.max(place.canvasWidth(), place.left() + reader.getWidth(0));
+    int height = Math.max(place.canvasHeight(), place.top() + reader.getHeight(0));
     PictureReader.checkSize(width, height);
 
     int bits = reader.getImageTypes(0).next().getColorModel().getPixelSize();
@@ -68,40 +69,49 @@ final class ImageDecoder {
     if (!warnings.isEmpty()) {
       throw new Refusal("the " + format + " picture is cut short or damaged: " + warnings.get(0));
     }
-    Grey grey = grey(image).oriented(orientation);
-    return Grey.swapsSides(orientation)
-        ? new Picture(height, width, grey)
-        : new Picture(width, height, grey);
-  }
-
-  private static Grey grey(BufferedImage image) {
-    Grey.Reducer grey = new Grey.Reducer(image.getWidth(), image.getHeight());
-    // Java takes grey samples for linear light, and getRGB would brighten them.
-    boolean plainGrey = image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY;
-    int[] row = new int[image.getWidth()];
-    for (int y = 0; y < image.getHeight(); y++) {
-      if (!plainGrey) {
-        image.getRGB(0, y, row.length, 1, row, 0, row.length);
-      }
-      for (int x = 0; x < row.length; x++) {
-        grey.add(plainGrey ? inkOfGrey(image, x, y) : inkOfColour(row[x]));
+    int across = (width + step - 1) / step;
+    int down = (height + step - 1) / step;
+    Grey.Reducer dark = new Grey.Reducer(across, down);
+    Grey.Reducer bright = new Grey.Reducer(across, down);
+    boolean transparent = false;
+    int[] row = new int[across];
+    for (int y = 0; y < down; y++) {
+      readRow(image, y - place.top() / step, row, place.left() / step);
+      for (int argb : row) {
+        int alpha = argb >>> 24;
+        int light =
+            (299 * ((argb >> 16) & 0xFF) + 587 * ((argb >> 8) & 0xFF) + 114 * (argb & 0xFF)) / 1000;
+        dark.add((Grey.BLACK - light) * alpha / 0xFF);
+        bright.add(light * alpha / 0xFF);
+        transparent |= alpha < 0xFF;
       }
     }
-    return grey.result();
+    Grey grey = dark.result().oriented(place.orientation());
+    Grey inverse = transparent ? bright.result().oriented(place.orientation()) : null;
+    return Grey.swapsSides(place.orientation())
+        ? new Picture(height, width, grey, inverse)
+        : new Picture(width, height, grey, inverse);
   }
 
-  private static int inkOfColour(int argb) {
-    int light =
-        (299 * ((argb >> 16) & 0xFF) + 587 * ((argb >> 8) & 0xFF) + 114 * (argb & 0xFF)) / 1000;
-    return (Grey.BLACK - light) * (argb >>> 24) / 0xFF;
-  }
-
-  private static int inkOfGrey(BufferedImage image, int x, int y) {
+  /** Puts a row of the image into a row of its canvas, as ARGB. The rest is transparent. */
+  private static void readRow(BufferedImage image, int y, int[] row, int left) {
+    Arrays.fill(row, 0);
+    if (y < 0 || y >= image.getHeight()) {
+      return;
+    }
+    int count = Math.min(image.getWidth(), row.length - left);
     ColorModel model = image.getColorModel();
+    if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+      image.getRGB(0, y, count, 1, row, left, row.length);
+      return;
+    }
+    // Java takes grey samples for linear light, and getRGB would brighten them.
     Raster raster = image.getRaster();
-    long full = (1L << model.getComponentSize(0)) - 1;
-    long alpha = model.hasAlpha() ? raster.getSample(x, y, 1) : full;
-    return (int) (Grey.BLACK * (full - raster.getSample(x, y, 0)) * alpha / (full * full));
+    int full = (1 << model.getComponentSize(0)) - 1;
+    for (int x = 0; x < count; x++) {
+      int alpha = model.hasAlpha() ? raster.getSample(x, y, 1) * 0xFF / full : 0xFF;
+      row[left + x] = (alpha << 24) | (raster.getSample(x, y, 0) * 0xFF / full * 0x010101);
+    }
   }
 
   private static IOException explain(String format, Throwable failure) {

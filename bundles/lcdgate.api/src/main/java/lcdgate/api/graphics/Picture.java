@@ -3,6 +3,8 @@ package lcdgate.api.graphics;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +16,18 @@ public final class Picture {
   private final int height;
   private final Grey grey;
 
+  /** The inverse of a picture with transparent parts, which stay unlit; null for any other. */
+  private final @Nullable Grey inverse;
+
   Picture(int width, int height, Grey grey) {
+    this(width, height, grey, null);
+  }
+
+  Picture(int width, int height, Grey grey, @Nullable Grey inverse) {
     this.width = width;
     this.height = height;
     this.grey = grey;
+    this.inverse = inverse;
   }
 
   /** A picture in which the lit dots are black. */
@@ -49,6 +59,26 @@ public final class Picture {
    */
   public static Picture read(InputStream in) throws IOException {
     return PictureReader.read(in);
+  }
+
+  /**
+   * Why these bytes cannot be shown, if they start like an SVG, XBM, PGM or PPM picture. Such
+   * pictures can be text, which is not meant to be shown as text.
+   */
+  public static Optional<String> refusalFor(byte[] start) {
+    return PictureReader.refusalFor(start);
+  }
+
+  /** The picture with white for black. What is transparent stays unlit. */
+  public Picture inverted() {
+    return inverse == null
+        ? new Picture(width, height, grey.negative())
+        : new Picture(width, height, /* grey= */ inverse, /* inverse= */ grey);
+  }
+
+  /** Whether all of it is white or transparent, so that only {@link #inverted()} would show it. */
+  public boolean isWhiteOnTransparent() {
+    return inverse != null && grey.isBlank() && !inverse.isBlank();
   }
 
   /** The width of the original, turned upright. */
@@ -88,7 +118,8 @@ public final class Picture {
     return other instanceof Picture that
         && width == that.width
         && height == that.height
-        && grey.equals(that.grey);
+        && grey.equals(that.grey)
+        && Objects.equals(inverse, that.inverse);
   }
 
   @Override

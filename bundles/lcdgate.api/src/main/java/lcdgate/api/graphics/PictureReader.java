@@ -7,8 +7,13 @@ import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Pattern;
+import lcdgate.api.config.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a picture's format from its first bytes, and holds it to the limits. */
@@ -25,7 +30,36 @@ final class PictureReader {
   /** The heap has room for one decoder. */
   private static final ReentrantLock DECODER = new ReentrantLock(true);
 
+  private static final int HEAD_BYTES = 1024;
+
+  /** Formats that are not read, by how they start. Each may be plain text. */
+  private static final Map<String, Pattern> OTHER_FORMATS =
+      Map.of(
+          "SVG", Pattern.compile("(?is)\\s*(<[?!].*)?<(!DOCTYPE\\s+)?svg[\\s>]"),
+          "XBM", Pattern.compile("(?s)\\s*(/[*/].*)?#define\\s+\\S*width\\s+\\d"),
+          "PGM", netpbm("25"),
+          "PPM", netpbm("36"));
+
   private PictureReader() {}
+
+  /** The header's three numbers must be followed by samples: "P2 10 20 30" alone is a reading. */
+  private static Pattern netpbm(String kinds) {
+    return Pattern.compile(
+        "P["
+            + kinds
+            + "]((\\s|#.*+)++\\d++){2}(\\s|#.*+)++(1|3|7|15|31|63|100|255|1023|4095|65535)\\s[\\s\\S]");
+  }
+
+  static Optional<String> refusalFor(byte[] start) {
+    String head = TextFile.decode(Arrays.copyOf(start, Math.min(start.length, HEAD_BYTES)));
+    return OTHER_FORMATS.entrySet().stream()
+        .filter(format -> format.getValue().matcher(head).lookingAt())
+        .findFirst()
+        .map(
+            format ->
+                format.getKey()
+                    + " pictures cannot be shown: save it as PNG, PBM, BMP, GIF or JPEG");
+  }
 
   static Picture read(Path file) throws IOException {
     UserFile.check(file, MAX_FILE_MEBIBYTES);
@@ -41,8 +75,9 @@ final class PictureReader {
   }
 
   private static Picture read(BufferedInputStream in, @Nullable Path file) throws IOException {
-    in.mark(12);
-    String head = new String(in.readNBytes(12), StandardCharsets.ISO_8859_1);
+    in.mark(HEAD_BYTES);
+    byte[] start = in.readNBytes(HEAD_BYTES);
+    String head = new String(start, StandardCharsets.ISO_8859_1);
     in.reset();
     if (head.isEmpty()) {
       throw new IOException("the picture is empty");
@@ -54,6 +89,10 @@ final class PictureReader {
       return decode("GIF", in, file);
     } else if (head.startsWith("BM")) {
       return decode("BMP", in, file);
+    }
+    Optional<String> refusal = refusalFor(start);
+    if (refusal.isPresent()) {
+      throw new IOException(refusal.get());
     }
     return PbmReader.read(UserFile.text(in));
   }

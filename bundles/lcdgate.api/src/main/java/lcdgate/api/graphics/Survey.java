@@ -23,7 +23,7 @@ final class Survey {
   private static final int PNG_END = 0x49454E44;
   private static final int PNG_SIGNATURE_BYTES = 8;
   private static final int PNG_PALETTED = 3;
-  private static final int GIF_FLAGS = 10;
+  private static final int GIF_CANVAS = 6;
   private static final int GIF_EXTENSION = 0x21;
   private static final int GIF_IMAGE = 0x2C;
   private static final int BMP_DATA_OFFSET = 10;
@@ -41,6 +41,10 @@ final class Survey {
   private final byte[] buffer = new byte[8192];
   private long held;
   private int orientation = Exif.UPRIGHT;
+  private int left;
+  private int top;
+  private int canvasWidth;
+  private int canvasHeight;
 
   /** Where the part that is being read starts. */
   private long place;
@@ -50,8 +54,16 @@ final class Survey {
     this.in = in;
   }
 
-  /** Refuses what must not be decoded, or returns the orientation and rewinds the stream. */
-  static int walk(String format, ImageInputStream in) throws IOException {
+  /**
+   * How the decoded pixels are to be placed.
+   *
+   * @param orientation as Exif gives it, 1 to 8
+   * @param left where a GIF's first frame lies on its canvas; 0 for other formats, like the rest
+   */
+  record Placement(int orientation, int left, int top, int canvasWidth, int canvasHeight) {}
+
+  /** Refuses what must not be decoded, or rewinds the stream. */
+  static Placement walk(String format, ImageInputStream in) throws IOException {
     Survey survey = new Survey(format, in);
     try {
       switch (format) {
@@ -65,7 +77,8 @@ final class Survey {
     }
     in.setByteOrder(ByteOrder.BIG_ENDIAN);
     in.seek(0);
-    return survey.orientation;
+    return new Placement(
+        survey.orientation, survey.left, survey.top, survey.canvasWidth, survey.canvasHeight);
   }
 
   private void png() throws IOException {
@@ -102,13 +115,16 @@ final class Survey {
   /** Only the first frame is shown, so the walk ends there. */
   private void gif() throws IOException {
     in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
-    in.seek(GIF_FLAGS);
+    in.seek(GIF_CANVAS);
+    canvasWidth = in.readUnsignedShort();
+    canvasHeight = in.readUnsignedShort();
     skipPalette(2);
     for (int block = 0; block != GIF_IMAGE; ) {
       place = in.getStreamPosition();
       block = in.readUnsignedByte();
       if (block == GIF_IMAGE) {
-        in.skipBytes(2 * Short.BYTES);
+        left = in.readUnsignedShort();
+        top = in.readUnsignedShort();
         PictureReader.checkSize(in.readUnsignedShort(), in.readUnsignedShort());
         skipPalette(0);
       } else if (block != GIF_EXTENSION) {

@@ -1,6 +1,6 @@
 /** One-bit pictures, and the means to draw and load them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package lcdgate.api.graphics;
 

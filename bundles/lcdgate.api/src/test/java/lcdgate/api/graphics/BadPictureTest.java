@@ -48,7 +48,11 @@ class BadPictureTest {
   @ParameterizedTest
   @CsvSource({
     "'', the picture is empty",
-    "<svg/>, not a PBM",
+    "<html>, not a PBM",
+    "<?xml version=\"1.0\"?>/<!-- a logo -->/<svg width=\"9\">, SVG pictures cannot be shown",
+    "#define logo_width 16/#define logo_height 7, XBM pictures cannot be shown",
+    "P2/# a logo/2 1/255/0 9, PGM pictures cannot be shown",
+    "P6 1 1 255/abc, PPM pictures cannot be shown",
     "P1/3 x, line 2: the header has no height",
     "P1/2 2/1 0/1 2, line 4: '2' is no dot",
     "P1/2 2/1 0/, cut short in row 2 of 2",
@@ -135,5 +139,12 @@ class BadPictureTest {
         .isThrownBy(() -> Picture.read(Files.write(file, bytes)))
         .withMessageStartingWith(file + ": ")
         .withMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"P2 12 34 56\nP3 1 2 3", "P5 running", "<5 bar", "#define it", "an <svg> file"})
+  void textThatResemblesAPictureIsNotRefused(String text) {
+    assertThat(Picture.refusalFor(text.getBytes(ISO_8859_1))).isEmpty();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -121,5 +122,23 @@ class CanvasTest {
 
   private static void shows(Canvas canvas, String picture) {
     assertThat(canvas.toBitmap().toString()).isEqualTo(picture);
+  }
+
+  @Test
+  void aBitmapLandsDotForDotAtAnyPlaceAndGivesItsColumns() {
+    Random random = new Random(1);
+    for (int i = 0; i < 300; i++) {
+      Bitmap stamp =
+          Bitmap.of(random.nextInt(200), random.nextInt(12), (x, y) -> random.nextBoolean());
+      int left = random.nextInt(260) - 130;
+      int top = random.nextInt(16) - 8;
+      int width = random.nextInt(150);
+
+      assertThat(new Canvas(width, 9).bitmap(left, top, stamp).toBitmap())
+          .isEqualTo(Bitmap.of(width, 9, (x, y) -> stamp.isLit(x - left, y - top)));
+      byte[] columns = stamp.columns(top);
+      assertThat(Bitmap.of(stamp.width(), 8, (x, y) -> (columns[x] >> y & 1) != 0))
+          .isEqualTo(Bitmap.of(stamp.width(), 8, (x, y) -> stamp.isLit(x, top + y)));
+    }
   }
 }

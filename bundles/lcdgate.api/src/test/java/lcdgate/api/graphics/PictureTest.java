@@ -159,4 +159,38 @@ class PictureTest {
     assertThat(Picture.of(dots).fit(width, height)).isEqualTo(dots);
     assertThat(List.of(fitted.width(), fitted.height())).containsExactly(glassWidth, glassHeight);
   }
+
+  @Test
+  void aGifFrameLiesInItsPlaceOnTheCanvas() throws IOException {
+    byte[] gif =
+        Images.encode(Images.paint(8, 8, TYPE_BYTE_INDEXED, (x, y) -> Images.BLACK), "gif", false);
+    int frame = 13 + 3 * (2 << (gif[10] & 7));
+    while (gif[frame] != ',') {
+      frame++;
+    }
+    gif[6] = 122;
+    gif[8] = 32;
+    gif[frame + 1] = 100;
+    gif[frame + 3] = 4;
+
+    assertThat(Images.read(gif).fit(122, 32))
+        .isEqualTo(new Canvas(122, 32).fillBox(100, 4, 8, 8).toBitmap());
+  }
+
+  @Test
+  void aWhiteLogoOnATransparentGroundShowsWhenInverted() throws IOException {
+    Picture logo =
+        Images.read(
+            Images.encode(
+                Images.paint(
+                    122, 32, TYPE_4BYTE_ABGR, (x, y) -> PATTERN.isLit(x, y) ? Images.WHITE : 0),
+                "png",
+                false));
+
+    assertThat(logo.isWhiteOnTransparent()).isTrue();
+    assertThat(logo.inverted().isWhiteOnTransparent()).isFalse();
+    assertThat(logo.inverted().fit(122, 32)).isEqualTo(PATTERN);
+    assertThat(Picture.of(PATTERN).inverted().fit(122, 32))
+        .isEqualTo(Bitmap.of(122, 32, (x, y) -> !PATTERN.isLit(x, y)));
+  }
 }

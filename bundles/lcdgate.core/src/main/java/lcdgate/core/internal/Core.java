@@ -1,6 +1,8 @@
 package lcdgate.core.internal;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lcdgate.api.ModuleProfile;
@@ -20,9 +22,16 @@ public final class Core implements DisplayHost {
 
   private final Scheduler scheduler;
   private final Publisher publisher;
+  private final Optional<Path> stateFolder;
   private final Set<HostedDisplay> hosted = ConcurrentHashMap.newKeySet();
 
+  /** A core whose saved modes last only as long as their display. */
   public Core(Scheduler scheduler, Publisher publisher) {
+    this(scheduler, publisher, Optional.empty());
+  }
+
+  public Core(Scheduler scheduler, Publisher publisher, Optional<Path> stateFolder) {
+    this.stateFolder = stateFolder;
     this.scheduler = scheduler;
     this.publisher = publisher;
   }
@@ -34,9 +43,10 @@ public final class Core implements DisplayHost {
 
   @Override
   public HostedDisplay add(String id) {
+    SavedModes saved = new SavedModes(stateFolder, id);
     HostedDisplay display =
         new DisplayLifecycle(
-            new ManagedDisplay(id, scheduler), scheduler, publisher, hosted::remove);
+            new ManagedDisplay(id, scheduler, saved), saved, scheduler, publisher, hosted::remove);
     hosted.add(display);
     return display;
   }

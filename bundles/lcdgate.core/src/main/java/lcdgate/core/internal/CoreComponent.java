@@ -4,12 +4,15 @@ import java.util.Dictionary;
 import java.util.Hashtable;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import lcdgate.api.Display;
 import lcdgate.api.ModuleProfile;
 import lcdgate.api.config.Settings;
 import lcdgate.spi.Controller;
 import lcdgate.spi.host.DisplayHost;
 import lcdgate.spi.host.HostedDisplay;
+import lcdgate.support.store.StateFolder;
+import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceFactory;
@@ -20,14 +23,19 @@ import org.osgi.service.component.annotations.Deactivate;
 
 /** Runs core on real threads, and registers each display as a service. */
 @Component
+@Capability(
+    namespace = "osgi.service",
+    attribute = "objectClass:List<String>=\"lcdgate.api.Display\"",
+    uses = Display.class)
 public final class CoreComponent implements DisplayHost {
   private final BundleContext context;
   private final ThreadScheduler scheduler = new ThreadScheduler();
-  private final Core core = new Core(scheduler, this::register);
+  private final Core core;
 
   @Activate
   public CoreComponent(BundleContext context) {
     this.context = context;
+    this.core = new Core(scheduler, this::register, Optional.of(StateFolder.of(context)));
   }
 
   @Deactivate

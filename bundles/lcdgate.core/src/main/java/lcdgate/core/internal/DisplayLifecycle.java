@@ -1,10 +1,13 @@
 package lcdgate.core.internal;
 
+import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Status;
 import lcdgate.spi.Wiring;
 import lcdgate.spi.host.DisplayHost;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Swaps the writer under a display as profiles hands it new parts, and publishes the display. */
 final class DisplayLifecycle implements HostedDisplay {
   private final ManagedDisplay display;
+  private final SavedModes savedModes;
   private final Scheduler scheduler;
   private final Core.Publisher publisher;
   private final Consumer<HostedDisplay> forget;
@@ -24,10 +28,12 @@ final class DisplayLifecycle implements HostedDisplay {
 
   DisplayLifecycle(
       ManagedDisplay display,
+      SavedModes savedModes,
       Scheduler scheduler,
       Core.Publisher publisher,
       Consumer<HostedDisplay> forget) {
     this.display = display;
+    this.savedModes = savedModes;
     this.scheduler = scheduler;
     this.publisher = publisher;
     this.forget = forget;
@@ -41,7 +47,8 @@ final class DisplayLifecycle implements HostedDisplay {
       if (closed) {
         return;
       }
-      stop(Status.State.OFFLINE, Status.STARTING, Optional.of(board));
+      stop(Diagnosis.Code.STARTING, Status.STARTING, Optional.of(board));
+      forgetSavedModes(() -> savedModes.dropEdited(parts.plan().modes()));
       ManagedDisplay.Lease lease = display.attach(parts);
       Scheduler.Running writer =
           scheduler.startBlocking("writer-" + display.id(), new Writer(parts, lease, scheduler));
@@ -61,7 +68,13 @@ final class DisplayLifecycle implements HostedDisplay {
 
   @Override
   public void suspend(Status.State state, String reason, Optional<Board> board) {
-    stop(state, reason, board);
+    Diagnosis.Code code =
+        switch (state) {
+          case WAITING -> Diagnosis.Code.BUNDLE_MISSING;
+          case INVALID -> Diagnosis.Code.INVALID_CONFIGURATION;
+          default -> Diagnosis.Code.STARTING;
+        };
+    stop(code, reason, board);
     publish();
   }
 
@@ -79,6 +92,7 @@ final class DisplayLifecycle implements HostedDisplay {
       withdraw = null;
       if (deleted) {
         display.removeAllScreens();
+        forgetSavedModes(() -> savedModes.write(Map.of()));
         display.status().log(Level.INFO, "removed");
       }
       display.close();
@@ -90,9 +104,21 @@ final class DisplayLifecycle implements HostedDisplay {
     }
   }
 
-  private synchronized void stop(Status.State state, String reason, Optional<Board> board) {
-    display.detach(state, reason, board);
+  private synchronized void stop(Diagnosis.Code code, String reason, Optional<Board> board) {
+    display.detach(code, reason, board);
     stopJobs();
+  }
+
+  private void forgetSavedModes(FileChange change) {
+    try {
+      change.run();
+    } catch (IOException e) {
+      display.status().log(Level.WARNING, "outdated saved modes stay stored: " + e.getMessage());
+    }
+  }
+
+  private interface FileChange {
+    void run() throws IOException;
   }
 
   private void stopJobs() {

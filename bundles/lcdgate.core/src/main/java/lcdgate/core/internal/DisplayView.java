@@ -1,18 +1,23 @@
 package lcdgate.core.internal;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import lcdgate.api.Delivery;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
 import lcdgate.api.DisplayListener;
 import lcdgate.api.Emulation;
 import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
+import lcdgate.api.Key;
+import lcdgate.api.KeyEvent;
 import lcdgate.api.Mode;
 import lcdgate.api.Screen;
 import lcdgate.api.ScreenInfo;
@@ -53,20 +58,23 @@ public final class DisplayView implements Display {
   }
 
   @Override
+  public Diagnosis diagnosis() {
+    return display.status().diagnosis();
+  }
+
+  @Override
   public Optional<Hardware> hardware() {
     return display.hardware();
   }
 
   @Override
   public Screen open(String name) {
-    return new StackedScreen(display, this, name, user, event -> {});
+    return new StackedScreen(display, this, name, user, mailbox(), null);
   }
 
   @Override
   public Screen open(String name, String owner, Consumer<Screen.Event> listener) {
-    Mailbox mailbox = new Mailbox(display.scheduler(), user + " on " + id());
-    return new StackedScreen(
-        display, this, name, owner, event -> mailbox.post(() -> listener.accept(event)));
+    return new StackedScreen(display, this, name, owner, mailbox(), listener);
   }
 
   @Override
@@ -95,8 +103,35 @@ public final class DisplayView implements Display {
   }
 
   @Override
+  public void saveModes() throws IOException {
+    display.saveModes();
+  }
+
+  @Override
+  public CompletionStage<Delivery> press(Key key, Duration heldFor, boolean repeat) {
+    return display.keys().press(Objects.requireNonNull(key, "key"), heldFor, repeat);
+  }
+
+  @Override
+  public Subscription reserveKeys(Set<Key> keys, Consumer<KeyEvent> listener) {
+    return untilReleased(display.keys().reserve(new KeyListener(keys, mailbox(), listener)));
+  }
+
+  @Override
+  public Subscription onUnusedKey(Consumer<KeyEvent> listener) {
+    return untilReleased(display.keys().onUnused(new KeyListener(Set.of(), mailbox(), listener)));
+  }
+
+  @Override
   public Subscription listen(DisplayListener listener) {
-    Subscription subscription = display.status().listen(listener, user);
+    return untilReleased(display.status().listen(listener, user));
+  }
+
+  private Mailbox mailbox() {
+    return new Mailbox(display.scheduler(), user + " on " + id());
+  }
+
+  private Subscription untilReleased(Subscription subscription) {
     subscriptions.add(subscription);
     if (released) {
       subscription.close();

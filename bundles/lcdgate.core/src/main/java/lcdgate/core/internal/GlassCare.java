@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import lcdgate.api.config.Settings;
+import lcdgate.api.content.Content;
 
 /**
  * The settings that spare glass and backlight.
@@ -58,22 +59,33 @@ record GlassCare(
         long beats = (now - scene.shownAt()) / BLINK_NANOS;
         yield new Phase(beats % 2 == 0, scene.shownAt() + (beats + 1) * BLINK_NANOS);
       }
-      case AUTO -> {
-        if (backlightTimeout.isZero() || scene.isUrgent()) {
-          yield Phase.ON;
-        }
-        long dark = scene.activeAt() + backlightTimeout.toNanos();
-        yield now < dark ? new Phase(true, dark) : Phase.OFF;
-      }
+      case AUTO -> inUse(scene, now);
     };
   }
 
-  /** The glass rests at the end of each period since {@code start}, but never over an alert. */
-  Phase awake(Scene scene, long start, long now) {
+  /** Off once {@code backlight.timeout} has passed without activity. */
+  Phase inUse(Scene scene, long now) {
+    if (backlightTimeout.isZero()
+        || scene.isUrgent()
+        || scene.content().backlight() != Content.Backlight.AUTO) {
+      return Phase.ON;
+    }
+    long dark = scene.activeAt() + backlightTimeout.toNanos();
+    return now < dark ? new Phase(true, dark) : Phase.OFF;
+  }
+
+  /** Whether the glass is dark for a reason that a key would end. */
+  boolean isAsleep(Scene scene, boolean hasBacklight, long now) {
+    boolean timesOut = hasBacklight && scene.modes().isOn(ModeTable.BACKLIGHT);
+    return !awake(scene, now).on() || (timesOut && !inUse(scene, now).on());
+  }
+
+  /** The glass rests at the end of each period, but never over an alert. */
+  Phase awake(Scene scene, long now) {
     if (restEvery.isZero() || scene.isUrgent()) {
       return Phase.ON;
     }
-    long periodEnd = now - (now - start) % restEvery.toNanos() + restEvery.toNanos();
+    long periodEnd = now - (now - scene.restFrom()) % restEvery.toNanos() + restEvery.toNanos();
     long restStart = periodEnd - restLength.toNanos();
     return now < restStart ? new Phase(true, restStart) : new Phase(false, periodEnd);
   }

@@ -1,20 +1,22 @@
 package lcdgate.core.internal;
 
+import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import lcdgate.api.Delivery;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
 import lcdgate.api.Mode;
 import lcdgate.api.ScreenInfo;
-import lcdgate.api.Status;
 import lcdgate.api.content.Content;
 import lcdgate.core.internal.render.Renderer;
 import lcdgate.spi.port.Board;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Where a display's users and its writer meet. One lock guards it, and is never held across the bus
  * or a listener.
  */
-public final class ManagedDisplay {
+public final class ManagedDisplay implements KeyRouter.Owner {
   /** Longer than the slowest whole frame with its start-up waits. */
   private static final long STALL_NANOS = 2_500_000_000L;
 
@@ -33,8 +35,10 @@ public final class ManagedDisplay {
   private final Scheduler scheduler;
   private final StatusKeeper status;
   private final Receipts receipts;
-  private final ScreenStack stack = new ScreenStack();
-  private final Panel panel = new Panel();
+  private final ScreenStack stack;
+  private final KeyRouter keys;
+  private final SavedModes savedModes;
+  private final Panel panel;
   private final Scheduler.Running timer;
   private long timerDue = Job.NEVER;
   private @Nullable Lease lease;
@@ -42,11 +46,15 @@ public final class ManagedDisplay {
   private @Nullable Written lastWritten;
   private boolean closed;
 
-  ManagedDisplay(String id, Scheduler scheduler) {
+  ManagedDisplay(String id, Scheduler scheduler, SavedModes savedModes) {
     this.id = id;
     this.scheduler = scheduler;
     this.status = new StatusKeeper(id, scheduler);
     this.receipts = new Receipts(scheduler);
+    this.stack = new ScreenStack(warning -> status.log(Level.WARNING, warning));
+    this.keys = new KeyRouter(this, stack, scheduler);
+    this.savedModes = savedModes;
+    this.panel = new Panel(savedModes.all());
     this.timer = scheduler.startQuick(this::keepTime);
   }
 
@@ -60,6 +68,30 @@ public final class ManagedDisplay {
 
   StatusKeeper status() {
     return status;
+  }
+
+  KeyRouter keys() {
+    return keys;
+  }
+
+  @Override
+  public synchronized KeyRouter.Visibility visibility() {
+    if (lease == null || !status.isWriting() || !panel.isPowered()) {
+      return KeyRouter.Visibility.NOTHING;
+    }
+    return scene().filter(scene -> panel.isAsleep(scene, scheduler.now())).isPresent()
+        ? KeyRouter.Visibility.ASLEEP
+        : KeyRouter.Visibility.SHOWING;
+  }
+
+  @Override
+  public synchronized CompletionStage<Delivery> redraw() {
+    changed(true);
+    return receipt(new Object(), null);
+  }
+
+  synchronized void turnsChanged() {
+    keepTimeBy(stack.nextChange());
   }
 
   synchronized CompletionStage<Delivery> show(
@@ -103,6 +135,17 @@ public final class ManagedDisplay {
     stack.touch(scheduler.now());
     changed(true);
     return receipt(mode.strip().toLowerCase(Locale.ROOT), null);
+  }
+
+  /** The disk may be slow, so the display's lock is not held while the file is written. */
+  void saveModes() throws IOException {
+    synchronized (savedModes) {
+      savedModes.write(changedModes());
+    }
+  }
+
+  private synchronized Map<String, ModeTable.Change> changedModes() {
+    return panel.changedModes();
   }
 
   synchronized List<Mode> modes() {
@@ -149,19 +192,19 @@ public final class ManagedDisplay {
           Level.WARNING,
           "the modes that were set do not suit the new configuration, and were dropped");
     }
-    stack.touch(scheduler.now());
+    stack.wake(scheduler.now());
     lease = new Lease(parts.device());
     status.glassChanged();
     return lease;
   }
 
-  synchronized void detach(Status.State state, String reason, Optional<Board> board) {
+  synchronized void detach(Diagnosis.Code code, String reason, Optional<Board> board) {
     endLease();
     emulatedBoard =
         board.filter(EmulatedBoard.class::isInstance).map(EmulatedBoard.class::cast).orElse(null);
     status.warn(Writer.WARNINGS, List.of());
     status.warn(Thermometer.WARNINGS, List.of());
-    enter(state, reason);
+    enter(code, reason);
   }
 
   synchronized void close() {
@@ -169,6 +212,7 @@ public final class ManagedDisplay {
     endLease();
     emulatedBoard = null;
     receipts.settleAll(Delivery.DROPPED);
+    keys.close();
     timer.stop();
   }
 
@@ -178,6 +222,10 @@ public final class ManagedDisplay {
     }
     lease = null;
     panel.detach();
+  }
+
+  private Optional<Scene> scene() {
+    return panel.renderer().map(renderer -> stack.scene(panel.values(), renderer));
   }
 
   private synchronized Optional<Renderer> renderer() {
@@ -206,8 +254,8 @@ public final class ManagedDisplay {
     return receipts.add(subject, mustShow);
   }
 
-  private void enter(Status.State state, String reason) {
-    status.enter(state, reason);
+  private void enter(Diagnosis.Code code, String reason) {
+    status.enter(code, reason);
     if (!status.isWriting()) {
       receipts.settleAll(Delivery.KEPT);
     }
@@ -269,7 +317,7 @@ public final class ManagedDisplay {
         stallsAt = scheduler.now() + STALL_NANOS;
         keepTimeBy(stallsAt);
         receipts.taken(stack.top());
-        return panel.renderer().map(renderer -> stack.scene(panel.values(), renderer));
+        return scene();
       }
     }
 
@@ -278,7 +326,7 @@ public final class ManagedDisplay {
       ifHeld(
           () -> {
             lastWritten = frame;
-            enter(Status.State.ONLINE, "");
+            enter(Diagnosis.Code.OK, "");
             receipts.written();
             // An emulated glass also changes when a fault is mended.
             if (changed || emulatedBoard != null) {
@@ -287,11 +335,11 @@ public final class ManagedDisplay {
           });
     }
 
-    void failed(String reason) {
+    void failed(Diagnosis.Code code, String reason) {
       ifHeld(
           () -> {
             status.countError();
-            enter(Status.State.OFFLINE, reason);
+            enter(code, reason);
           });
     }
 
@@ -349,6 +397,7 @@ public final class ManagedDisplay {
       if (inStep && now >= stallsAt) {
         inStep = false;
         failed(
+            Diagnosis.Code.HANGING,
             "a call to "
                 + device
                 + " hangs: check the wiring and the kernel's log. Writing goes on when it returns.");

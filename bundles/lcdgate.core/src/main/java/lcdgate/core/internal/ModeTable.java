@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import lcdgate.api.Geometry;
 import lcdgate.api.Mode;
@@ -16,10 +17,17 @@ final class ModeTable {
   static final String BACKLIGHT = "backlight";
   static final String MIRROR = "mirror";
 
-  private final Map<String, String> changed = new HashMap<>();
+  /** A mode's value as it was set, and what the configuration said at that time. */
+  record Change(String value, String configured) {}
+
+  private final Map<String, Change> changed;
   private List<Mode> configured = List.of();
   private List<Mode> inForce = List.of();
   private boolean backlightWired;
+
+  ModeTable(Map<String, Change> saved) {
+    changed = new HashMap<>(saved);
+  }
 
   static List<Mode> ownModes(Geometry geometry) {
     Mode backlight = Mode.flag(BACKLIGHT, "Lights the backlight", true);
@@ -50,14 +58,20 @@ final class ModeTable {
     return Values.choice(word, mode.choices());
   }
 
-  /** Takes a new configuration. An edit of a mode's key wins over what was set. */
+  /** An edit of a mode's key wins over what was set. True if that removed any change. */
+  static boolean dropEdited(Map<String, Change> changes, List<Mode> configured) {
+    return changes
+        .entrySet()
+        .removeIf(
+            change ->
+                configured.stream()
+                    .filter(mode -> mode.name().equals(change.getKey()))
+                    .anyMatch(mode -> !mode.value().equals(change.getValue().configured())));
+  }
+
+  /** Takes a new configuration. */
   void configure(List<Mode> modes, boolean backlightWired) {
-    for (Mode old : configured) {
-      if (modes.stream()
-          .anyMatch(mode -> mode.name().equals(old.name()) && !mode.value().equals(old.value()))) {
-        changed.remove(old.name());
-      }
-    }
+    dropEdited(changed, modes);
     this.backlightWired = backlightWired;
     configured = modes;
     update();
@@ -84,8 +98,12 @@ final class ModeTable {
       throw new IllegalArgumentException(mode.name() + ": " + e.getMessage(), e);
     }
     veto.accept(values().with(mode.name(), value));
-    changed.put(mode.name(), value);
+    changed.put(mode.name(), new Change(value, Modes.of(configured).word(mode.name())));
     update();
+  }
+
+  Map<String, Change> changes() {
+    return new TreeMap<>(changed);
   }
 
   List<Mode> offered() {
@@ -113,8 +131,9 @@ final class ModeTable {
         configured.stream()
             .map(
                 mode -> {
+                  Change change = changed.get(mode.name());
                   try {
-                    return with(mode, parse(mode, changed.getOrDefault(mode.name(), mode.value())));
+                    return change == null ? mode : with(mode, parse(mode, change.value()));
                   } catch (IllegalArgumentException e) {
                     return mode;
                   }

@@ -33,14 +33,13 @@ final class Painter {
 
   private final GlassCare care;
   private final boolean hasBacklight;
-  private final long start;
+
   private @Nullable Scene scene;
   private @Nullable Target target;
 
-  Painter(Parts parts, long start) {
+  Painter(Parts parts) {
     this.care = parts.plan().care();
     this.hasBacklight = parts.hasBacklight();
-    this.start = start;
   }
 
   Target paint(Scene wanted, long now) {
@@ -48,7 +47,7 @@ final class Painter {
       scene = wanted;
       Rendering rendering = wanted.renderer().render(wanted.content(), now - wanted.shownAt());
       GlassCare.Phase light = hasBacklight ? care.backlight(wanted, now) : GlassCare.Phase.ON;
-      GlassCare.Phase awake = care.awake(wanted, start, now);
+      GlassCare.Phase awake = care.awake(wanted, now);
       long animates =
           rendering.nextChangeNanos() == Long.MAX_VALUE
               ? Job.NEVER

@@ -1,6 +1,7 @@
 package lcdgate.core.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import lcdgate.api.Geometry;
@@ -15,13 +16,17 @@ import org.jspecify.annotations.Nullable;
  * display.
  */
 final class Panel {
-  private final ModeTable modes = new ModeTable();
+  private final ModeTable modes;
   private @Nullable Parts parts;
   private @Nullable Geometry geometry;
   private @Nullable Renderer renderer;
   private @Nullable Hardware hardware;
   private OptionalInt celsius = OptionalInt.empty();
   private Modes values = Modes.of(List.of());
+
+  Panel(Map<String, ModeTable.Change> saved) {
+    modes = new ModeTable(saved);
+  }
 
   /** Takes new parts; false if the modes that were set do not suit them and were dropped. */
   boolean attach(Parts newParts) {
@@ -63,6 +68,18 @@ final class Panel {
 
   List<Mode> modes() {
     return modes.offered();
+  }
+
+  Map<String, ModeTable.Change> changedModes() {
+    return modes.changes();
+  }
+
+  boolean isPowered() {
+    return values.values().getOrDefault(Modes.POWER, "on").equals("on");
+  }
+
+  boolean isAsleep(Scene scene, long now) {
+    return parts != null && parts.plan().care().isAsleep(scene, parts.hasBacklight(), now);
   }
 
   Modes values() {

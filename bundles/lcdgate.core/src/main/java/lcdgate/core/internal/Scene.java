@@ -10,8 +10,10 @@ import lcdgate.spi.Modes;
  *
  * @param shownAt when the screen came to the top, which starts its animations
  * @param activeAt when something last happened that deserves the backlight
+ * @param restFrom when the periods of rest began to count
  */
-record Scene(Content content, long shownAt, long activeAt, Modes modes, Renderer renderer) {
+record Scene(
+    Content content, long shownAt, long activeAt, long restFrom, Modes modes, Renderer renderer) {
   boolean isUrgent() {
     return content.priority().compareTo(Priority.ALERT) >= 0;
   }

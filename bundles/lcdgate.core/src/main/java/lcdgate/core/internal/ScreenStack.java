@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lcdgate.api.Display;
+import lcdgate.api.Key;
 import lcdgate.api.Screen;
 import lcdgate.api.ScreenInfo;
+import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Priority;
 import lcdgate.core.internal.render.Renderer;
@@ -25,22 +29,37 @@ final class ScreenStack {
   /** Faster turns would only blur the glass and fill the bus. */
   private static final long SHORTEST_TURN_NANOS = 100_000_000;
 
+  /** How long after a key the top screen keeps its turn, so that it can be read or operated. */
+  private static final long HOLD_NANOS = 10_000_000_000L;
+
   private static final Content BLANK = Content.text().withPriority(Priority.BACKGROUND);
   private static final Comparator<Entry> TOP_FIRST =
-      Comparator.comparing(Entry::priority, Comparator.reverseOrder())
+      Comparator.comparing(Entry::rank, Comparator.reverseOrder())
           .thenComparingLong(entry -> entry.place);
 
   private final Map<StackedScreen, Entry> entries = new LinkedHashMap<>();
+  private final Consumer<String> warnings;
   private @Nullable Entry top;
   private long shownAt;
   private long activeAt;
+  private long restFrom;
+  private long heldUntil;
+  private long operatedUntil;
   private long firstPlace;
   private long lastPlace;
+
+  /** {@code warnings} hears of each screen that is dropped for want of room. */
+  ScreenStack(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
 
   private static final class Entry {
     final StackedScreen screen;
     Content content = BLANK;
+
+    /** The order among equals: the lowest shows first. */
     long place;
+
     long expiresAt;
 
     Entry(StackedScreen screen) {
@@ -50,11 +69,20 @@ final class ScreenStack {
     Priority priority() {
       return content.priority();
     }
+
+    int rank() {
+      return rankOf(content);
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Priorities are declared from low to high.
+  private static int rankOf(Content content) {
+    return content.isAlarm() ? Integer.MAX_VALUE : content.priority().ordinal();
   }
 
   void put(StackedScreen screen, Content content, boolean raise, long now) {
     Entry entry = entries.get(screen);
-    boolean newcomer = entry == null || entry.priority() != content.priority();
+    boolean newcomer = entry == null || entry.rank() != rankOf(content);
     if (entry == null) {
       makeRoom(content.priority());
       entry = new Entry(screen);
@@ -63,18 +91,69 @@ final class ScreenStack {
     boolean news = raise || !content.widget().equals(entry.content.widget());
     entry.content = content;
     entry.expiresAt = content.ttl().map(ttl -> now + ttl.toNanos()).orElse(Job.NEVER);
-    if (newcomer && top != null && top.priority() == content.priority()) {
-      // Its turn is over. Left at the front, equals would go round in the reverse order of coming.
-      top.place = ++lastPlace;
-    }
     if (newcomer || raise) {
-      entry.place = --firstPlace;
-      elect(now);
+      moveToFront(entry, newcomer, now);
     }
     if (entry.equals(top)) {
       shownAt = raise ? now : shownAt;
       activeAt = news && content.priority() != Priority.BACKGROUND ? now : activeAt;
     }
+  }
+
+  private void moveToFront(Entry entry, boolean newcomer, long now) {
+    Entry rival = top != null && !top.equals(entry) && top.rank() == entry.rank() ? top : null;
+    entry.place = --firstPlace;
+    if (rival != null && (now < operatedUntil || isDialogue(rival))) {
+      rival.place = --firstPlace;
+    } else if (rival != null && newcomer) {
+      // The interrupted screen goes to the back. If it came next, screens that arrive as 1, 2, 3
+      // would go round as 3, 2, 1.
+      rival.place = ++lastPlace;
+    }
+    elect(now);
+  }
+
+  private static boolean isDialogue(Entry entry) {
+    KeyListener listener = entry.screen.keyListener();
+    return entry.priority() == Priority.INPUT
+        && listener != null
+        && listener.keys().size() == Key.values().length;
+  }
+
+  /** The top screen's listener, if it takes this key. That screen then keeps its turn for now. */
+  @Nullable KeyListener operate(Key key, long now) {
+    KeyListener listener = top == null ? null : top.screen.keyListener();
+    if (listener == null || !listener.keys().contains(key)) {
+      operatedUntil = 0;
+      return null;
+    }
+    heldUntil = now + HOLD_NANOS;
+    operatedUntil = heldUntil;
+    return listener;
+  }
+
+  /** Shows the next or the previous of the top screen's equals; false if it has none. */
+  boolean step(boolean forwards, long now) {
+    Entry last = equalsOfTop().max(TOP_FIRST).orElse(null);
+    if (top == null || last == null) {
+      return false;
+    } else if (forwards) {
+      top.place = ++lastPlace;
+    } else {
+      last.place = --firstPlace;
+    }
+    elect(now);
+    heldUntil = now + HOLD_NANOS;
+    return true;
+  }
+
+  boolean showsAlarm() {
+    return top != null && top.content.isAlarm();
+  }
+
+  /** How long the top screen had been there at a moment. */
+  Duration onTopFor(long moment) {
+    return Duration.ofNanos(Math.max(0, moment - shownAt));
   }
 
   /** Removes the screens that match, unannounced; true if there were any. */
@@ -116,12 +195,19 @@ final class ScreenStack {
     activeAt = now;
   }
 
+  /** Counts as activity too, and starts the time until its next rest anew. */
+  void wake(long now) {
+    activeAt = now;
+    restFrom = now;
+  }
+
   @Nullable StackedScreen top() {
     return top == null ? null : top.screen;
   }
 
   Scene scene(Modes modes, Renderer renderer) {
-    return new Scene(top == null ? BLANK : top.content, shownAt, activeAt, modes, renderer);
+    return new Scene(
+        top == null ? BLANK : top.content, shownAt, activeAt, restFrom, modes, renderer);
   }
 
   Optional<Content> content(StackedScreen screen) {
@@ -145,13 +231,20 @@ final class ScreenStack {
         .toList();
   }
 
+  private Stream<Entry> equalsOfTop() {
+    return entries.values().stream()
+        .filter(entry -> top != null && !entry.equals(top) && entry.rank() == top.rank());
+  }
+
   private long turnEnd() {
-    for (Entry entry : entries.values()) {
-      if (top != null && !entry.equals(top) && entry.priority() == top.priority()) {
-        return shownAt + Math.max(SHORTEST_TURN_NANOS, top.content.duration().toNanos());
-      }
+    if (top == null
+        || entries.size() == 1
+        || isDialogue(top)
+        || equalsOfTop().findAny().isEmpty()) {
+      return Job.NEVER;
     }
-    return Job.NEVER;
+    long turn = Math.max(SHORTEST_TURN_NANOS, top.content.duration().toNanos());
+    return Math.max(shownAt + turn, heldUntil);
   }
 
   private void makeRoom(Priority priority) {
@@ -162,12 +255,22 @@ final class ScreenStack {
               + " screens, its limit; only alerts are still taken");
     }
     if (entries.size() >= Display.MAX_SCREENS + ALERT_RESERVE) {
-      Entry oldest = entries.values().iterator().next();
-      evict(
+      Entry oldest =
           entries.values().stream()
-              .filter(entry -> entry.priority() == Priority.ALERT)
-              .findFirst()
-              .orElse(oldest));
+              .filter(entry -> !entry.content.isAlarm())
+              .min(Comparator.comparing(entry -> entry.priority() != Priority.ALERT))
+              .orElseThrow(() -> new IllegalStateException("the display is full of alarms"));
+      warnings.accept(
+          "the "
+              + oldest.priority()
+              + " screen "
+              + Names.quote(oldest.screen.name())
+              + " of "
+              + Names.quote(oldest.screen.owner())
+              + " was dropped for a newer alert: the display holds "
+              + entries.size()
+              + " screens, its limit");
+      evict(oldest);
     }
   }
 
@@ -190,6 +293,8 @@ final class ScreenStack {
     }
     top = winner;
     shownAt = now;
+    heldUntil = 0;
+    operatedUntil = 0;
     if (winner != null) {
       winner.screen.tell(Screen.Event.SHOWN);
     }

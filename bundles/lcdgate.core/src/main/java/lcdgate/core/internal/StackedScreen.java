@@ -2,11 +2,15 @@ package lcdgate.core.internal;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import lcdgate.api.Delivery;
+import lcdgate.api.Key;
+import lcdgate.api.KeyEvent;
 import lcdgate.api.Screen;
 import lcdgate.api.content.Content;
+import org.jspecify.annotations.Nullable;
 
 /** A screen's handle. What it holds lives in the {@link ScreenStack}. */
 final class StackedScreen implements Screen {
@@ -16,11 +20,18 @@ final class StackedScreen implements Screen {
   private final DisplayView view;
   private final String name;
   private final String owner;
-  private final Consumer<Event> events;
+  private final @Nullable Consumer<Event> events;
+  private final Mailbox mailbox;
+  private volatile @Nullable KeyListener keyListener;
   private volatile boolean closed;
 
   StackedScreen(
-      ManagedDisplay display, DisplayView view, String name, String owner, Consumer<Event> events) {
+      ManagedDisplay display,
+      DisplayView view,
+      String name,
+      String owner,
+      Mailbox mailbox,
+      @Nullable Consumer<Event> events) {
     if (Math.max(name.length(), owner.length()) > LONGEST_LABEL) {
       throw new IllegalArgumentException(
           "a screen's name and owner have at most " + LONGEST_LABEL + " characters");
@@ -30,6 +41,7 @@ final class StackedScreen implements Screen {
     this.name = name;
     this.owner = owner;
     this.events = events;
+    this.mailbox = mailbox;
   }
 
   @Override
@@ -53,9 +65,19 @@ final class StackedScreen implements Screen {
   }
 
   @Override
+  public void takeKeys(Set<Key> keys, Consumer<KeyEvent> listener) {
+    keyListener = new KeyListener(keys, mailbox, listener);
+    display.turnsChanged();
+  }
+
+  @Override
   public void close() {
     closed = true;
     display.clear(this);
+  }
+
+  @Nullable KeyListener keyListener() {
+    return keyListener;
   }
 
   String name() {
@@ -71,8 +93,9 @@ final class StackedScreen implements Screen {
   }
 
   void tell(Event event) {
-    if (!isClosed()) {
-      events.accept(event);
+    Consumer<Event> listener = events;
+    if (listener != null && !isClosed()) {
+      mailbox.post(() -> listener.accept(event));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.DisplayListener;
 import lcdgate.api.Status;
 import lcdgate.api.Subscription;
@@ -19,7 +20,7 @@ final class StatusKeeper {
   private final Scheduler scheduler;
   private final List<Listening> listeners = new CopyOnWriteArrayList<>();
   private final Map<String, List<String>> warnings = new TreeMap<>();
-  private Status.State state = Status.State.OFFLINE;
+  private Diagnosis.Code code = Diagnosis.Code.STARTING;
   private String cause = Status.STARTING;
   private String remark = "";
   private Instant since = Instant.now();
@@ -37,28 +38,43 @@ final class StatusKeeper {
     String reason =
         cause.isEmpty() || remark.isEmpty() ? cause + remark : cause + " Also, " + remark;
     return new Status(
-        state,
+        stateOf(code),
         reason,
         since,
         warnings.values().stream().flatMap(List::stream).toList(),
         new Status.Counters(frames, bytes, errors, recoveries));
   }
 
-  /** Whether a change made now can be expected to reach the glass. */
-  synchronized boolean isWriting() {
-    return state == Status.State.ONLINE || cause.equals(Status.STARTING);
+  synchronized Diagnosis diagnosis() {
+    boolean refused = code == Diagnosis.Code.OK && !remark.isEmpty();
+    return new Diagnosis(status(), refused ? Diagnosis.Code.EDIT_REFUSED : code);
   }
 
-  synchronized void enter(Status.State newState, String newCause) {
-    if (newState == state && newCause.equals(cause)) {
+  private static Status.State stateOf(Diagnosis.Code code) {
+    return switch (code) {
+      case OK -> Status.State.ONLINE;
+      case BUNDLE_MISSING -> Status.State.WAITING;
+      case INVALID_CONFIGURATION -> Status.State.INVALID;
+      default -> Status.State.OFFLINE;
+    };
+  }
+
+  /** Whether a change made now can be expected to reach the glass. */
+  synchronized boolean isWriting() {
+    return code == Diagnosis.Code.OK || code == Diagnosis.Code.STARTING;
+  }
+
+  synchronized void enter(Diagnosis.Code newCode, String newCause) {
+    if (newCode == code && newCause.equals(cause)) {
       return;
     }
-    since = newState == state ? since : Instant.now();
-    state = newState;
+    Status.State state = stateOf(newCode);
+    since = state == stateOf(code) ? since : Instant.now();
+    code = newCode;
     cause = newCause;
-    if (!cause.equals(Status.STARTING)) {
+    if (code != Diagnosis.Code.STARTING) {
       log(
-          state == Status.State.ONLINE ? Level.INFO : Level.WARNING,
+          code == Diagnosis.Code.OK ? Level.INFO : Level.WARNING,
           cause.isEmpty() ? state.toString() : state + ": " + cause);
     }
     announce();

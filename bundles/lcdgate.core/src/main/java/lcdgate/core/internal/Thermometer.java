@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import lcdgate.api.config.TextFile;
 import lcdgate.api.config.Values;
+import lcdgate.api.source.host.OneWire;
 
 /** Reads the temperature of the glass, on a thread of its own because a sensor can hang. */
 final class Thermometer implements Job {
@@ -38,7 +39,7 @@ final class Thermometer implements Job {
 
   /** A whole number is in thousandths, as sysfs gives it; one with a point is in degrees. */
   private double read() throws IOException {
-    String text = TextFile.read(source, 4096).strip();
+    String text = OneWire.temperatureOrText(TextFile.read(source, 4096).strip());
     return text.contains(".") || text.contains(",")
         ? Values.decimal(text, -273, 1000)
         : Values.integer(text, -273_000, 1_000_000) / 1000.0;

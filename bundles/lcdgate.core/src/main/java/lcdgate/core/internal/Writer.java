@@ -3,6 +3,7 @@ package lcdgate.core.internal;
 import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Optional;
+import lcdgate.api.Diagnosis;
 import lcdgate.spi.port.PortException;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class Writer implements Job {
     this.parts = parts;
     this.lease = lease;
     this.scheduler = scheduler;
-    this.painter = new Painter(parts, scheduler.now());
+    this.painter = new Painter(parts);
   }
 
   @Override
@@ -42,11 +43,13 @@ final class Writer implements Job {
     try {
       return scene.isPresent() ? write(scene.get()) : NEVER;
     } catch (PortException e) {
-      return fail(e.getMessage());
+      return fail(codeOf(e.kind()), e.getMessage());
     } catch (Throwable e) {
       // Neither a faulty bundle nor a moment without memory may kill the writer: both can pass.
       StackTraceElement[] where = e.getStackTrace();
-      return fail("a bundle failed with " + e + (where.length > 0 ? " at " + where[0] : ""));
+      return fail(
+          Diagnosis.Code.BUNDLE_FAILED,
+          "a bundle failed with " + e + (where.length > 0 ? " at " + where[0] : ""));
     } finally {
       lease.idle();
     }
@@ -114,10 +117,21 @@ final class Writer implements Job {
         });
   }
 
-  private long fail(String cause) {
+  private static Diagnosis.Code codeOf(PortException.Kind kind) {
+    return switch (kind) {
+      case NO_DEVICE -> Diagnosis.Code.NO_DEVICE;
+      case NO_PERMISSION -> Diagnosis.Code.NO_PERMISSION;
+      case BUSY -> Diagnosis.Code.BUSY;
+      case NO_ANSWER -> Diagnosis.Code.NO_ANSWER;
+      default -> Diagnosis.Code.BUS_ERROR;
+    };
+  }
+
+  private long fail(Diagnosis.Code code, String cause) {
     disconnect();
     lease.trace().ifPresent(Trace::finish);
-    lease.failed(cause + (cause.endsWith(".") || cause.endsWith("?") ? "" : ".") + " Retrying.");
+    lease.failed(
+        code, cause + (cause.endsWith(".") || cause.endsWith("?") ? "" : ".") + " Retrying.");
     retryAt = scheduler.now() + (failing ? RETRY_NANOS : FIRST_RETRY_NANOS);
     failing = true;
     return retryAt;

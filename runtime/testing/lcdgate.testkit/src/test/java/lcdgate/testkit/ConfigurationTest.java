@@ -87,12 +87,12 @@ class ConfigurationTest {
   @Test
   void aDisplayStartsWhenItsProfileArrivesAndOutlivesABrokenEditOfIt() {
     Display display = gateway.display("front", "module = Mine", "transport = pcf8574");
-    display.open("main").show(Content.text("0123456789"));
+    display.open("main").show(Content.text("abcdefghij"));
     gateway.assertThat(display).is(Status.State.INVALID);
     gateway.withModule("mine", "controller = HD44780\nsize = 8x1");
-    gateway.assertThat(display).shows("|01234567|");
+    gateway.assertThat(display).shows("|abcdefgh|");
     gateway.withModule("mine", "controller = HD44780\nsize = 8y1");
-    gateway.assertThat(display).is(Status.State.ONLINE).shows("|01234567|");
+    gateway.assertThat(display).is(Status.State.ONLINE).shows("|abcdefgh|");
     assertThat(display.status().reason()).contains("size:", "in the profile mine");
   }
 

@@ -58,7 +58,7 @@ public final class CharacterRenderer extends GridRenderer {
   protected Rendering draw(Content content, long elapsedNanos) {
     Grid grid = new Grid(geometry, geometry.rows(), glyphHeight, geometry.rows() * glyphHeight);
     cellDigits.beginFrame();
-    Layout layout = Layout.draw(content.widget(), this, grid, elapsedNanos);
+    Layout layout = Layout.draw(content, this, grid, elapsedNanos);
     return encoder.encode(grid, cursor(content), layout.nextChangeNanos());
   }
 

@@ -53,7 +53,7 @@ public final class DotRenderer extends GridRenderer {
     int columns = geometry.columns();
     int rows = geometry.rows();
     Grid grid = new Grid(geometry, rows, geometry.cellHeight(), geometry.height());
-    Layout layout = Layout.draw(content.widget(), this, grid, elapsedNanos);
+    Layout layout = Layout.draw(content, this, grid, elapsedNanos);
     Bitmap[][] tiles = new Bitmap[rows][columns];
     List<String> text = new ArrayList<>(rows);
     for (int y = 0; y < rows; y++) {

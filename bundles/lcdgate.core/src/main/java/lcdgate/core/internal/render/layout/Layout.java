@@ -2,6 +2,7 @@ package lcdgate.core.internal.render.layout;
 
 import java.util.List;
 import lcdgate.api.content.Align;
+import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
 import lcdgate.core.internal.render.text.Cell;
 
@@ -13,20 +14,22 @@ public final class Layout {
   private final Surface surface;
   private final Grid grid;
   private final Sizes sizes;
+  private final boolean guardsNumbers;
   private final long elapsedNanos;
   private long nextChangeNanos = Long.MAX_VALUE;
 
-  private Layout(Surface surface, Grid grid, long elapsedNanos) {
+  private Layout(Surface surface, Grid grid, long elapsedNanos, boolean guardsNumbers) {
+    this.guardsNumbers = guardsNumbers;
     this.surface = surface;
     this.grid = grid;
     this.sizes = new Sizes(surface);
     this.elapsedNanos = Math.max(0, Math.min(elapsedNanos, Long.MAX_VALUE / 2));
   }
 
-  /** Draws a widget on the whole grid. */
-  public static Layout draw(Widget widget, Surface surface, Grid grid, long elapsedNanos) {
-    Layout layout = new Layout(surface, grid, elapsedNanos);
-    layout.draw(widget, grid.area());
+  /** Draws content on the whole grid. */
+  public static Layout draw(Content content, Surface surface, Grid grid, long elapsedNanos) {
+    Layout layout = new Layout(surface, grid, elapsedNanos, !content.isPreformatted());
+    layout.draw(content.widget(), grid.area());
     return layout;
   }
 
@@ -96,7 +99,9 @@ public final class Layout {
     List<Cell> line = surface.line(text, area.columns());
     int indent = Area.indent(align, area.columns() - line.size());
     surface.written(area.part(indent, 0, line.size(), 1), line);
-    grid.write(area, indent, line);
+    int visible = area.right() - area.x() - indent;
+    grid.write(
+        area, indent, guardsNumbers && visible < line.size() ? surface.cut(line, visible) : line);
   }
 
   private void marquee(Widget.Marquee marquee, Area area) {

@@ -48,6 +48,8 @@ public final class Problems {
         }
       } else if (widget instanceof Widget.Image && picture != null) {
         problems.add(picture);
+      } else if (widget instanceof Widget.Image image && image.picture().isWhiteOnTransparent()) {
+        problems.add("the picture is white on a transparent ground, so nothing shows: invert it");
       }
     }
     return List.copyOf(problems);

@@ -1,6 +1,8 @@
 package lcdgate.core.internal.render.layout;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import lcdgate.api.content.NumberText;
 import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Picture;
 import lcdgate.core.internal.render.text.Cell;
@@ -9,6 +11,19 @@ import lcdgate.core.internal.render.text.Cell;
 public interface Surface {
   /** The cells of a line of text that will get so many columns. */
   List<Cell> line(String text, int room);
+
+  /** The first cells of a line, with dashes for what is left of a number that the cut falls in. */
+  default List<Cell> cut(List<Cell> line, int cells) {
+    StringBuilder plain = new StringBuilder();
+    for (Cell cell : line) {
+      char first = cell.text().charAt(0);
+      plain.append(Character.isDigit(first) ? '0' : Character.isSurrogate(first) ? '?' : first);
+    }
+    String kept = NumberText.cut(plain.toString(), cells);
+    return IntStream.range(0, kept.length())
+        .mapToObj(i -> kept.charAt(i) == plain.charAt(i) ? line.get(i) : Cell.of('-'))
+        .toList();
+  }
 
   /** The cell of an icon, or none if the glass shows it elsewhere. */
   List<Cell> icon(String name);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import lcdgate.api.content.NumberText;
 import lcdgate.core.internal.render.text.Cell;
 
 /** Sets text on digits, and ties the cells of each number together so that none is cut unseen. */
@@ -22,9 +22,9 @@ final class Numbers {
     int indent = text.length() - text.stripLeading().length();
     int start = 0;
     while (start < text.length()) {
-      boolean number = isInNumber(text, start);
+      boolean number = NumberText.isInNumber(text, start);
       int end = start + 1;
-      while (end < text.length() && isInNumber(text, end) == number) {
+      while (end < text.length() && NumberText.isInNumber(text, end) == number) {
         end++;
       }
       String run = text.substring(start, end);
@@ -80,35 +80,5 @@ final class Numbers {
 
   private static boolean isMark(char c) {
     return c == '.' || c == ',' || c == ':';
-  }
-
-  /** Counts signs, exponents and whatever joins the groups of a time, a date or a long number. */
-  private static boolean isInNumber(String text, int i) {
-    char before = at(text, i - 1);
-    char next = at(text, i + 1);
-    return switch (text.charAt(i)) {
-      case '.', ',' -> isDigit(next) && !Character.isLetter(before);
-      case '-', '+' -> isDigit(next) || (next == '.' && isDigit(at(text, i + 2)));
-      case ':', '/', '_', '\'' -> isDigit(before) && isDigit(next);
-      case 'e', 'E' -> isDigit(before) && (isDigit(next) || isSignedAt(text, i + 1));
-      case ' ' -> isDigit(before) && isThreeDigitsAt(text, i + 1);
-      default -> isDigit(text.charAt(i));
-    };
-  }
-
-  private static boolean isSignedAt(String text, int i) {
-    return (at(text, i) == '-' || at(text, i) == '+') && isDigit(at(text, i + 1));
-  }
-
-  private static boolean isThreeDigitsAt(String text, int i) {
-    return IntStream.range(0, 4).allMatch(n -> isDigit(at(text, i + n)) == (n < 3));
-  }
-
-  private static char at(String text, int i) {
-    return i >= 0 && i < text.length() ? text.charAt(i) : ' ';
-  }
-
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
   }
 }

@@ -74,7 +74,7 @@ public final class SegmentRenderer extends GridRenderer {
       wiresByName.clear();
     }
     Grid grid = emptyGrid();
-    Layout.draw(content.widget(), this, grid, 0);
+    Layout.draw(content, this, grid, 0);
     shownRow = rowsOfBigDigits.nextSetBit(0);
     if (shownRow < 0) {
       shownRow = firstRow(grid, cell -> !cell.isBlank() && cell.dots() == null);
@@ -114,7 +114,7 @@ public final class SegmentRenderer extends GridRenderer {
   @Override
   protected Rendering draw(Content content, long elapsedNanos) {
     Grid grid = emptyGrid();
-    Layout layout = Layout.draw(content.widget(), this, grid, elapsedNanos);
+    Layout layout = Layout.draw(content, this, grid, elapsedNanos);
     List<Place> places =
         DigitRow.fit(grid.row(shownRow), shift, rowsThatRunOn.get(shownRow), map.digits());
     for (int x = 0; x < places.size(); x++) {
@@ -141,6 +141,12 @@ public final class SegmentRenderer extends GridRenderer {
             .map(cell -> Shapes.has(cell.text()) ? cell.text() : cell.plainForm(Shapes::has))
             .collect(Collectors.joining());
     return Numbers.set(plain, map.symbols().keySet());
+  }
+
+  /** {@link DigitRow} makes the dashes, since it also knows which digits the glass really has. */
+  @Override
+  public List<Cell> cut(List<Cell> line, int cells) {
+    return line;
   }
 
   @Override

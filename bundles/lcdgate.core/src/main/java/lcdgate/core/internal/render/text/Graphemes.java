@@ -12,6 +12,12 @@ final class Graphemes {
   private static final Pattern GRAPHEME = Pattern.compile("\\X");
   private static final String JOINER = "\u200d";
 
+  /**
+   * A terminal's colour and cursor codes, its titles and links, and its choice of character set.
+   */
+  private static final Pattern TERMINAL_CODE =
+      Pattern.compile("\\e(\\[[0-?]*+[ -/]*+[@-~]|\\][^\\a\\e]*+(\\a|\\e\\\\)|[()][0-B])");
+
   /** Normalising takes the square of this, and no script piles up as many marks. */
   private static final int LONGEST = 32;
 
@@ -23,7 +29,8 @@ final class Graphemes {
    */
   static List<String> of(String text, Predicate<String> kept) {
     StringBuilder visible = new StringBuilder(text.length());
-    for (int c : text.replace("\r\n", "\n").codePoints().toArray()) {
+    String plain = kept.test("\u001b") ? text : TERMINAL_CODE.matcher(text).replaceAll("");
+    for (int c : plain.replace("\r\n", "\n").codePoints().toArray()) {
       if (!isSpace(c) && !isInvisible(c)) {
         visible.appendCodePoint(Character.getType(c) == Character.SURROGATE ? '?' : c);
       } else if (kept.test(Character.toString(c)) || c == JOINER.charAt(0)) {
