@@ -23,6 +23,11 @@ public interface Controller {
    */
   Geometry geometry(Modes modes);
 
+  /** Whether its dots give light themselves, as an OLED's do, and so wear while they are lit. */
+  default boolean emitsLight() {
+    return false;
+  }
+
   /** A driver that knows nothing yet of what the chips hold. The caller closes the link. */
   Driver open(Link link);
 }

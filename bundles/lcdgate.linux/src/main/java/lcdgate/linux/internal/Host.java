@@ -31,19 +31,36 @@ record Host(Kernel kernel, Path dev, Path sys) {
   /** The clock that the device tree gives an I2C bus, or the bus that it is a channel of. */
   OptionalInt i2cHertz(String device) {
     try {
-      String name = new File(realPathOf(device)).getName();
-      Path adapter = sys.resolve("class/i2c-dev/" + name + "/device").toRealPath();
-      // A multiplexer's channel is a folder in its parent bus's folder.
-      Path parent = adapter.getParent();
-      while (parent != null && I2C_ADAPTER.matcher(parent.toFile().getName()).matches()) {
-        adapter = parent;
-        parent = adapter.getParent();
-      }
-      byte[] bigEndian = Files.readAllBytes(adapter.resolve("of_node/clock-frequency"));
+      byte[] bigEndian = Files.readAllBytes(i2cAdapter(device).resolve("of_node/clock-frequency"));
       int hertz = bigEndian.length == Integer.BYTES ? ByteBuffer.wrap(bigEndian).getInt() : 0;
       return hertz >= 1000 ? OptionalInt.of(hertz) : OptionalInt.empty();
     } catch (IOException | InvalidPathException e) {
       return OptionalInt.empty();
     }
+  }
+
+  /** The name that its driver gives an I2C bus, or the bus that it is a channel of; else empty. */
+  String i2cName(String device) {
+    try {
+      return Files.readString(i2cAdapter(device).resolve("name"));
+    } catch (IOException | InvalidPathException e) {
+      return "";
+    }
+  }
+
+  /** The folder that sysfs has for an i2c-dev node, if it is there. */
+  Path i2cEntry(String device) {
+    return sys.resolve("class/i2c-dev").resolve(new File(realPathOf(device)).getName());
+  }
+
+  private Path i2cAdapter(String device) throws IOException {
+    Path adapter = i2cEntry(device).resolve("device").toRealPath();
+    // A multiplexer's channel is a folder in its parent bus's folder.
+    Path parent = adapter.getParent();
+    while (parent != null && I2C_ADAPTER.matcher(parent.toFile().getName()).matches()) {
+      adapter = parent;
+      parent = adapter.getParent();
+    }
+    return adapter;
   }
 }

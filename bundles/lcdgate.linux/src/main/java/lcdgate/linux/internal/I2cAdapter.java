@@ -1,9 +1,12 @@
 package lcdgate.linux.internal;
 
 import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.OptionalInt;
 import lcdgate.linux.internal.Uapi.I2cSmbusData;
 import lcdgate.linux.internal.Uapi.I2cSmbusIoctlData;
 import lcdgate.spi.port.PortException;
+import lcdgate.spi.port.ScanResult;
 
 /**
  * An open i2c-dev node. Where the adapter has only SMBus calls, it picks those that put the same
@@ -11,6 +14,9 @@ import lcdgate.spi.port.PortException;
  */
 final class I2cAdapter implements AutoCloseable {
   static final int LONGEST_MESSAGE = 128;
+
+  /** A read can hang the character controllers at this address until their power is cycled. */
+  private static final int NEVER_READ = 0x3E;
 
   private final Descriptor device;
   private final ByteBuffer data = Structs.allocate(Math.max(LONGEST_MESSAGE, I2cSmbusData.BYTES));
@@ -92,9 +98,13 @@ final class I2cAdapter implements AutoCloseable {
   }
 
   /** Sends the address alone. Not every adapter can: that is EOPNOTSUPP. */
-  int knock() {
+  int writeEmpty() {
     if (can(Uapi.I2C_FUNC_SMBUS_QUICK)) {
-      int result = smbus(Uapi.I2C_SMBUS_WRITE, (byte) 0, Uapi.I2C_SMBUS_QUICK);
+      // The MCP2221's driver adds a data byte to an SMBus quick write, but not to an empty message.
+      int result =
+          can(Uapi.I2C_FUNC_I2C)
+              ? device.write(data, 0)
+              : smbus(Uapi.I2C_SMBUS_WRITE, (byte) 0, Uapi.I2C_SMBUS_QUICK);
       if (result != -Uapi.EOPNOTSUPP && result != -Uapi.EINVAL) {
         return result;
       }
@@ -103,13 +113,35 @@ final class I2cAdapter implements AutoCloseable {
     return -Uapi.EOPNOTSUPP;
   }
 
-  /** Whether an address acknowledges. It stays selected. */
-  boolean answers(int address) {
-    if (select(address) < 0) {
-      return false;
+  /**
+   * Finds out what is at an address, which stays selected. Empty if nothing is. A read comes first,
+   * so that an expander, whose pins may switch relays, is never addressed for writing.
+   */
+  Optional<ScanResult> scan(int address) {
+    int selected = select(address);
+    if (selected < 0) {
+      return selected == -Uapi.EBUSY ? found(address, ScanResult.Kind.IN_USE) : Optional.empty();
     }
-    int result = knock();
-    return (result == -Uapi.EOPNOTSUPP ? read() : result) >= 0;
+    int value = address == NEVER_READ ? -Uapi.ENXIO : read();
+    if (value >= 0) {
+      return Optional.of(new ScanResult(address, ScanResult.Kind.ANSWERS, OptionalInt.of(value)));
+    } else if (hasOnlyExpanders(address)) {
+      return Optional.empty();
+    }
+    int result = writeEmpty();
+    if (result == -Uapi.EOPNOTSUPP) {
+      return found(address, ScanResult.Kind.UNTESTED);
+    }
+    return result < 0 ? Optional.empty() : found(address, ScanResult.Kind.ANSWERS);
+  }
+
+  /** No write-only display controller has these addresses, so silence to a read is final. */
+  private static boolean hasOnlyExpanders(int address) {
+    return (address >= 0x20 && address <= 0x27) || address == 0x3F;
+  }
+
+  private static Optional<ScanResult> found(int address, ScanResult.Kind kind) {
+    return Optional.of(new ScanResult(address, kind, OptionalInt.empty()));
   }
 
   private int smbus(int readWrite, byte command, int size) {

@@ -1,26 +1,42 @@
 package lcdgate.linux.internal;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import lcdgate.spi.port.I2cPort;
 import lcdgate.spi.port.PortException;
+import lcdgate.spi.port.ScanResult;
 
 /** One address on an i2c-dev node. */
 final class I2cDevPort implements I2cPort {
+  /** Linux 6.1 sends a longer write to an FT260 as several messages, and does not say so. */
+  private static final int LONGEST_ON_FT260 = 60;
+
   private final I2cAdapter adapter;
   private final int address;
   private final OptionalInt hertz;
   private final AtomicInteger learntLimit;
+
+  /** The node and its sysfs folder, as far as this process can see them. */
+  private final List<Path> signsOfPresence;
+
   private int limit;
 
-  private I2cDevPort(
-      I2cAdapter adapter, int address, OptionalInt hertz, AtomicInteger learntLimit) {
+  private I2cDevPort(Host host, I2cAdapter adapter, int address, AtomicInteger learntLimit) {
     this.adapter = adapter;
     this.address = address;
-    this.hertz = hertz;
     this.learntLimit = learntLimit;
+    String path = adapter.path();
+    hertz = host.i2cHertz(path);
+    signsOfPresence = Stream.of(Path.of(path), host.i2cEntry(path)).filter(Files::exists).toList();
     limit = learntLimit.get();
+    if (host.i2cName(path).startsWith("FT260")) {
+      limit = Math.min(limit, LONGEST_ON_FT260);
+    }
   }
 
   /**
@@ -41,7 +57,7 @@ final class I2cDevPort implements I2cPort {
                   + " is in use by a kernel driver (unbind it, or remove the chip from the device tree)")
           : DeviceKind.I2C.failed(path, -result);
     }
-    return new I2cDevPort(adapter, address, host.i2cHertz(path), learntLimit);
+    return new I2cDevPort(host, adapter, address, learntLimit);
   }
 
   private static String place(int address, String path) {
@@ -61,7 +77,7 @@ final class I2cDevPort implements I2cPort {
   @Override
   public void write(byte[] bytes, int offset, int length) throws PortException {
     if (length == 0) {
-      int result = adapter.knock();
+      int result = adapter.writeEmpty();
       // Without empty messages, nothing can be learnt of a chip that cannot be read.
       require(result == -Uapi.EOPNOTSUPP ? 0 : result);
       return;
@@ -100,6 +116,12 @@ final class I2cDevPort implements I2cPort {
           "no answer from "
               + place(address, adapter.path())
               + " (check the module's power, its cable and its address)");
+    } else if (result == -Uapi.ETIMEDOUT) {
+      throw new PortException(
+          PortException.Kind.TIMED_OUT,
+          "no answer from "
+              + place(address, adapter.path())
+              + " in time (either nothing is at that address, or SDA or SCL is held low: check the address, the cable and the pull-ups)");
     } else if (result == -Uapi.EOPNOTSUPP) {
       throw new PortException(
           PortException.Kind.OTHER,
@@ -111,12 +133,21 @@ final class I2cDevPort implements I2cPort {
 
   @Override
   public boolean answers(int other) {
-    boolean answers = adapter.answers(other);
+    boolean answers =
+        adapter.scan(other).filter(found -> found.kind() == ScanResult.Kind.ANSWERS).isPresent();
     if (adapter.select(address) < 0) {
       // Our bytes must never go to the other address.
       adapter.close();
     }
     return answers;
+  }
+
+  /** Linux removes the node first, and then waits until every descriptor of it is closed. */
+  @Override
+  public void checkAdapter() throws PortException {
+    if (signsOfPresence.stream().anyMatch(Files::notExists)) {
+      throw DeviceKind.I2C.failed(adapter.path(), Uapi.ENODEV);
+    }
   }
 
   @Override

@@ -8,6 +8,7 @@ import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
 import lcdgate.spi.port.PortException;
 import lcdgate.spi.port.PortProvider;
+import lcdgate.spi.port.ScanResult;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -42,8 +43,17 @@ public final class LinuxPorts implements PortProvider {
 
   @Override
   public List<Integer> scan(String device, List<Integer> addresses) throws PortException {
+    return scanInDetail(device, addresses).stream()
+        .filter(result -> result.kind() == ScanResult.Kind.ANSWERS)
+        .map(ScanResult::address)
+        .toList();
+  }
+
+  @Override
+  public List<ScanResult> scanInDetail(String device, List<Integer> addresses)
+      throws PortException {
     try (I2cAdapter adapter = I2cAdapter.open(host.kernel(), host.pathOf(device))) {
-      return addresses.stream().filter(adapter::answers).toList();
+      return addresses.stream().map(adapter::scan).flatMap(Optional::stream).toList();
     }
   }
 }

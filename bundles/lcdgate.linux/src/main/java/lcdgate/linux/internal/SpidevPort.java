@@ -42,7 +42,10 @@ final class SpidevPort implements SpiPort {
     if (result == -Uapi.EINVAL) {
       throw new PortException(
           PortException.Kind.OTHER,
-          device.path() + " refuses " + what + " (use transport = soft-spi on GPIO lines)");
+          device.path()
+              + " refuses "
+              + what
+              + " (try another bus.clock, or use transport = soft-spi on GPIO lines)");
     }
     device.require(result);
   }

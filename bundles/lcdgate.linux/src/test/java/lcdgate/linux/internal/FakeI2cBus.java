@@ -23,11 +23,16 @@ final class FakeI2cBus implements FakeKernel.Node {
 
   final Set<Integer> targets = new HashSet<>(Set.of(0x27));
   final Set<Integer> ownedByDrivers = new HashSet<>();
+  final Set<Integer> writeOnly = new HashSet<>();
   int functions = PLAIN;
   int longest = 8192;
   int lengthError = Uapi.EOPNOTSUPP;
   int silenceError = Uapi.EREMOTEIO;
   boolean emptyMessages = true;
+
+  /** As the driver of the MCP2221 does. */
+  boolean quickSendsCommand;
+
   byte answer;
 
   @Override
@@ -79,7 +84,8 @@ final class FakeI2cBus implements FakeKernel.Node {
       }
       short word = data.getShort(0);
       return switch (size) {
-        case Uapi.I2C_SMBUS_QUICK -> send(Uapi.I2C_FUNC_SMBUS_QUICK);
+        case Uapi.I2C_SMBUS_QUICK ->
+            quickSendsCommand ? send(0, command) : send(Uapi.I2C_FUNC_SMBUS_QUICK);
         case Uapi.I2C_SMBUS_BYTE -> send(0, command);
         case Uapi.I2C_SMBUS_BYTE_DATA ->
             send(Uapi.I2C_FUNC_SMBUS_WRITE_BYTE_DATA, command, data.get(0));
@@ -119,7 +125,7 @@ final class FakeI2cBus implements FakeKernel.Node {
 
     private int receive(ByteBuffer bytes) {
       bytes.put(0, answer);
-      return message(">", 1);
+      return writeOnly.contains(address) ? -silenceError : message(">", 1);
     }
 
     private int message(String text, int length) {

@@ -5,6 +5,7 @@ import static lcdgate.spi.port.PortException.Kind.BUSY;
 import static lcdgate.spi.port.PortException.Kind.NO_ANSWER;
 import static lcdgate.spi.port.PortException.Kind.NO_DEVICE;
 import static lcdgate.spi.port.PortException.Kind.OTHER;
+import static lcdgate.spi.port.PortException.Kind.TIMED_OUT;
 import static lcdgate.spi.port.PortException.Kind.TOO_LONG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -196,18 +197,84 @@ class I2cDevTest extends OnFakeKernel {
       assertThat(port.answers(0x3F)).isTrue();
       assertThatThrownBy(() -> port.write(counting(1), 0, 1)).isInstanceOf(PortException.class);
     }
-    assertThat(bus.wire).containsExactly("3f<", "27<7e", "3f<");
+    assertThat(bus.wire).containsExactly("3f>", "27<7e", "3f>");
   }
 
   @ParameterizedTest
-  @CsvSource({"true, 27<, 3f<", "false, 27>, 3f>"})
-  void aScanWritesNoData(boolean emptyMessages, String first, String second) throws PortException {
-    bus.emptyMessages = emptyMessages;
-    bus.targets.addAll(Set.of(0x21, 0x3F, 0x50));
+  @ValueSource(ints = {FakeI2cBus.PLAIN, FakeI2cBus.BLOCKS})
+  void aScanReadsExpandersAndAsksWriteOnlyChipsWithAnEmptyMessage(int functions)
+      throws PortException {
+    bus.functions = functions;
+    assertThat(scan())
+        .containsExactly("21 IN_USE", "27 ANSWERS", "38 ANSWERS", "3e ANSWERS", "3f ANSWERS");
+    assertThat(bus.wire).containsExactly("27>", "38<", "3e<", "3f>");
+  }
+
+  @Test
+  void aScanWritesNoDataWhereAQuickWriteCarriesAByte() throws PortException {
+    bus.quickSendsCommand = true;
+    scan();
+    assertThat(bus.wire).containsExactly("27>", "38<", "3e<", "3f>");
+  }
+
+  @Test
+  void aScanWithoutEmptyMessagesSaysWhatItCannotTest() throws PortException {
+    bus.emptyMessages = false;
+    assertThat(scan())
+        .containsExactly("21 IN_USE", "27 ANSWERS", "38 UNTESTED", "3e UNTESTED", "3f ANSWERS");
+    assertThat(bus.wire).containsExactly("27>", "3f>");
+  }
+
+  private List<String> scan() throws PortException {
+    bus.targets.addAll(Set.of(0x21, 0x38, 0x3E, 0x3F, 0x50));
+    bus.writeOnly.add(0x38);
     bus.ownedByDrivers.add(0x21);
-    assertThat(kernel.ports(root).scan("i2c-1", List.of(0x20, 0x21, 0x27, 0x3F)))
-        .containsExactly(0x27, 0x3F);
-    assertThat(bus.wire).containsExactly(first, second);
+    return kernel
+        .ports(root)
+        .scanInDetail("i2c-1", List.of(0x20, 0x21, 0x27, 0x38, 0x3E, 0x3F))
+        .stream()
+        .map(result -> Integer.toHexString(result.address()) + " " + result.kind())
+        .toList();
+  }
+
+  @Test
+  void aTimeOutNamesBothOfItsCauses() throws PortException {
+    bus.targets.clear();
+    bus.silenceError = Uapi.ETIMEDOUT;
+    try (I2cPort port = open()) {
+      assertFault(port::read, TIMED_OUT, "0x27", "nothing is at that address", "held low");
+    }
+  }
+
+  @Test
+  void anUnpluggedAdapterIsNoticedWithoutBusTraffic() throws IOException {
+    Path node = Files.createFile(Path.of(dev("i2c-1")));
+    try (I2cPort port = open()) {
+      port.checkAdapter();
+      Files.delete(node);
+      assertFault(port::checkAdapter, NO_DEVICE, "is gone");
+    }
+    assertThat(bus.wire).isEmpty();
+  }
+
+  @Test
+  void aContainersOwnNodeStaysButSysfsTellsOfTheUnplugging() throws IOException {
+    adapterAt("i2c-1", "");
+    try (I2cPort port = open()) {
+      port.checkAdapter();
+      Files.move(root.resolve("sys/class/i2c-dev/i2c-1"), root.resolve("gone"));
+      assertFault(port::checkAdapter, NO_DEVICE, "is gone");
+    }
+  }
+
+  @Test
+  void anFt260GetsNoMessageThatItsDriverWouldSplit() throws IOException {
+    adapterAt("i2c-1", "");
+    Files.writeString(
+        root.resolve("sys/class/i2c-dev/i2c-1/device/name"), "FT260 usb-i2c bridge\n");
+    try (I2cPort port = open()) {
+      assertThat(port.longestMessage()).isEqualTo(60);
+    }
   }
 
   @Test

@@ -21,7 +21,9 @@ public final class PortException extends IOException {
     NO_ANSWER,
     /** The adapter does not take a message of this length. */
     TOO_LONG,
-    OTHER
+    OTHER,
+    /** An I2C transfer did not end: a line is held low, or the adapter tells of no answer so. */
+    TIMED_OUT
   }
 
   private final Kind kind;

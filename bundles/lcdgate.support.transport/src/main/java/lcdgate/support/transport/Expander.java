@@ -10,7 +10,6 @@ import lcdgate.api.config.Settings;
 import lcdgate.spi.Bus;
 import lcdgate.spi.TransportProvider;
 import lcdgate.spi.Wiring;
-import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
 import lcdgate.spi.port.PortException;
 
@@ -44,18 +43,19 @@ public record Expander(
             .parallel(parallel)
             .circuit(name, OptionalInt.of(place.address()), place.hertz());
     boolean reads = TransportKeys.readBack(settings, circuit, true);
+    AddressHints hints = new AddressHints(place.address(), suspects.apply(place.address()));
     return Optional.of(
         new PlainWiring(
             circuit,
             List.of(place.claim(OptionalInt.empty())),
             (board, backlight) ->
                 new ParallelLink(
-                    open(board, place, circuit, backlight), parallel.timing(), reads)));
+                    open(new I2cTarget(board, place, hints), circuit, backlight),
+                    parallel.timing(),
+                    reads)));
   }
 
-  private Pins open(Board board, I2cPlace place, Circuit circuit, boolean backlight)
-      throws PortException {
-    I2cTarget target = new I2cTarget(board, place, suspects.apply(place.address()));
+  private Pins open(I2cTarget target, Circuit circuit, boolean backlight) throws PortException {
     try {
       ExpanderPins opened = pins.apply(target, PinLayout.ofExpander(circuit));
       opened.start(backlight);

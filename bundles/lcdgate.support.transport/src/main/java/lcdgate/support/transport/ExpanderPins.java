@@ -11,6 +11,12 @@ public abstract class ExpanderPins implements Pins {
   /** Past this, ending the message and sleeping takes less of the bus than repeating a byte. */
   private static final int LONGEST_PADDING_NANOS = 120_000;
 
+  /**
+   * Linux 6.1 silently splits a write to an FT260 adapter at this length. The second part would
+   * lack its header, so messages with one are never longer.
+   */
+  private static final int LONGEST_WITH_HEADER = 60;
+
   /** The least clock periods from a start condition to the first byte's acknowledge. */
   private static final int LEAD_BITS = 17;
 
@@ -131,7 +137,8 @@ public abstract class ExpanderPins implements Pins {
   }
 
   private void enqueue() throws PortException {
-    if (queued + ports > target.longestMessage() - headerBytes) {
+    int longest = headerBytes == 0 ? queue.length : LONGEST_WITH_HEADER;
+    if (queued + ports > Math.min(longest, target.longestMessage()) - headerBytes) {
       flush();
     }
     if (queued == 0) {
@@ -217,6 +224,11 @@ public abstract class ExpanderPins implements Pins {
           queue[offset + i] << shift);
     }
     return length;
+  }
+
+  @Override
+  public final void checkAdapter() throws PortException {
+    target.checkAdapter();
   }
 
   @Override

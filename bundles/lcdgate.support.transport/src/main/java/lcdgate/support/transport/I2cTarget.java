@@ -1,7 +1,5 @@
 package lcdgate.support.transport;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.OptionalInt;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.I2cPort;
@@ -21,21 +19,15 @@ public final class I2cTarget implements AutoCloseable {
   private final I2cPort port;
   private final Ticker ticker;
   private final I2cPlace place;
-  private final Map<Integer, String> suspects;
+  private final AddressHints hints;
   private final OptionalInt hertz;
   private final int bitNanos;
   private long bytes;
 
-  /**
-   * Opens the port, and sends nothing.
-   *
-   * @param suspects addresses to try in order if this one is silent, each with what to ask the user
-   */
-  public I2cTarget(Board board, I2cPlace place, Map<Integer, String> suspects)
-      throws PortException {
+  /** Opens the port, and sends nothing. */
+  public I2cTarget(Board board, I2cPlace place, AddressHints hints) throws PortException {
     this.place = place;
-    this.suspects = new LinkedHashMap<>(suspects);
-    this.suspects.remove(place.address());
+    this.hints = hints;
     ticker = board.ticker();
     port = board.i2c(place.device(), place.address());
     hertz = place.hertz().isPresent() ? place.hertz() : port.hertz();
@@ -75,6 +67,7 @@ public final class I2cTarget implements AutoCloseable {
     try {
       port.write(message, offset, length);
       bytes += 1 + length;
+      hints.endOutage();
     } catch (PortException e) {
       throw explained(e);
     }
@@ -85,22 +78,35 @@ public final class I2cTarget implements AutoCloseable {
     try {
       int value = port.read();
       bytes += 2;
+      hints.endOutage();
       return value;
     } catch (PortException e) {
       throw explained(e);
     }
   }
 
+  /** See {@link I2cPort#checkAdapter}. */
+  public void checkAdapter() throws PortException {
+    port.checkAdapter();
+  }
+
+  /** Whether a fault may mean that the chip did not acknowledge. */
+  public static boolean isSilence(PortException fault) {
+    return fault.kind() == PortException.Kind.NO_ANSWER
+        || fault.kind() == PortException.Kind.TIMED_OUT;
+  }
+
   private PortException explained(PortException fault) {
-    if (fault.kind() != PortException.Kind.NO_ANSWER) {
+    if (!isSilence(fault)) {
       return fault;
     }
-    String advice =
-        suspects.entrySet().stream()
-            .filter(suspect -> port.answers(suspect.getKey()))
-            .findFirst()
-            .map(suspect -> I2cPlace.hex(suspect.getKey()) + " answers: " + suspect.getValue())
-            .orElse("check the module's power, its cable and its address");
+    String hint = hints.find(port);
+    if (fault.kind() == PortException.Kind.TIMED_OUT) {
+      return hint.isEmpty()
+          ? fault
+          : new PortException(fault.kind(), fault.getMessage() + ". " + hint);
+    }
+    String advice = hint.isEmpty() ? "check the module's power, its cable and its address" : hint;
     return new PortException(
         fault.kind(),
         "no answer from "

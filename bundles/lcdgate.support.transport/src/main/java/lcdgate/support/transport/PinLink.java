@@ -63,6 +63,11 @@ public abstract class PinLink implements Link {
   }
 
   @Override
+  public void checkAdapter() throws PortException {
+    pins.checkAdapter();
+  }
+
+  @Override
   public final void backlight(boolean on) throws PortException {
     pins.set(pins.layout().withBacklight(pins.levels(), on), 0);
     pins.flush();

@@ -49,6 +49,9 @@ public interface Pins extends AutoCloseable {
   /** See {@link Link#check()}. */
   boolean check() throws PortException;
 
+  /** See {@link Link#checkAdapter()}. */
+  default void checkAdapter() throws PortException {}
+
   /** See {@link Link#traffic()}. */
   long traffic();
 

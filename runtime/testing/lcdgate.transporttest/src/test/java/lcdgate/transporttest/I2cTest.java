@@ -81,4 +81,16 @@ class I2cTest {
       assertThat(link.check()).as("the user knows better than sysfs").isTrue();
     }
   }
+
+  @Test
+  void aWaitLongerThanAByteEndsTheMessageAndIsKept() throws PortException {
+    Batch batch = Setup.batch(90_000, "c01 c02");
+    batch.command(0x03, 2_000_000);
+    batch.command(0x04, 0);
+    try (Link link = open("bus.clock=100000")) {
+      link.send(batch);
+    }
+    assertThat(board.written()).containsExactly("01 02 03", "04");
+    assertThat(board.messages.get(1).start() - board.messages.get(0).end()).isEqualTo(2_000_000);
+  }
 }

@@ -115,4 +115,15 @@ class Mcp230xxTest {
     assertThatThrownBy(() -> Setup.of("mcp23008", Setup.CHARACTERS, "").open(board))
         .hasMessage("no answer from 0x20 on /dev/x (0x27 answers: are A0 to A2 all high?)");
   }
+
+  @Test
+  void noMessageIsSoLongThatAnFt260WouldSplitIt() throws PortException {
+    try (Link link = Setup.of("mcp23008", Setup.CHARACTERS, "bus.clock=100000").open(board)) {
+      board.forget();
+      link.send(Setup.batch(62_000, "d41" + " d41".repeat(39)));
+    }
+    assertThat(board.messages)
+        .extracting(RecordingBoard.Message::length)
+        .containsExactly(60, 60, 44);
+  }
 }

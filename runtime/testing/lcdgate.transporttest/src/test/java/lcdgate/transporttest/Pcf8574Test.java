@@ -152,4 +152,36 @@ class Pcf8574Test {
     board.answering.addAll(Set.of(0x20, 0x3F));
     assertThatThrownBy(() -> open("")).hasMessageContaining("0x3f answers");
   }
+
+  @Test
+  void otherAddressesAreTriedOnceForEachOutage() throws PortException {
+    Setup setup = Setup.of("pcf8574", Setup.CHARACTERS, "");
+    board.answering.add(0x3F);
+    for (int outage = 1; outage <= 2; outage++) {
+      for (int retry = 0; retry < 3; retry++) {
+        assertThatThrownBy(() -> setup.open(board)).hasMessageContaining("0x3f answers");
+      }
+      assertThat(board.asked).hasSize(outage);
+      board.answering.add(0x27);
+      setup.open(board).close();
+      board.answering.remove(0x27);
+    }
+  }
+
+  @Test
+  void aTimeOutKeepsItsReasonAndNamesTheAddressThatAnswers() {
+    board.silence = PortException.Kind.TIMED_OUT;
+    board.answering.add(0x3F);
+    assertThatThrownBy(() -> open("")).hasMessage("no answer. 0x3f answers: is this a PCF8574A?");
+  }
+
+  @Test
+  void anUnpluggedAdapterIsNoticedWithoutBusTraffic() throws PortException {
+    try (Link link = open("")) {
+      link.checkAdapter();
+      board.gone = true;
+      assertThatThrownBy(link::checkAdapter).isInstanceOf(PortException.class);
+    }
+    assertThat(board.busBits).isZero();
+  }
 }

@@ -44,7 +44,7 @@ class ProbeTest {
 
   @Test
   void onI2c() throws PortException {
-    trace(Setup.of("i2c", Setup.SEGMENTS, ""), "scl", true, "sda");
+    trace(Setup.of("i2c", Setup.SEGMENTS, "bus.clock=100k"), "scl", true, "sda");
     String stop = "0";
     assertThat(bits).hasToString("01110000" + "0" + "11000101" + "0" + "01000001" + "0" + stop);
   }

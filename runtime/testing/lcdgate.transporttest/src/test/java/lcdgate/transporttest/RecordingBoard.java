@@ -50,6 +50,15 @@ final class RecordingBoard implements Board, Ticker {
   /** The adapter's limit, which a port learns only by being refused. */
   int longestMessage = 128;
 
+  /** The clock of an SPI controller that ignores the one it is asked for, or zero. */
+  int forcedSpiHertz;
+
+  /** How a missing acknowledge is reported. */
+  PortException.Kind silence = NO_ANSWER;
+
+  /** The other addresses that a port has asked about. */
+  final List<Integer> asked = new ArrayList<>();
+
   long busBits;
   int gpioCalls;
 
@@ -124,7 +133,7 @@ final class RecordingBoard implements Board, Ticker {
       public void write(byte[] bytes, int offset, int length) throws PortException {
         requirePresent();
         long start = now;
-        now += 8_000_000_000L * length / spiHertz;
+        now += 8_000_000_000L * length / Math.max(spiHertz, forcedSpiHertz);
         messages.add(new Message(start, now, bytes, offset, length));
       }
 
@@ -232,8 +241,8 @@ final class RecordingBoard implements Board, Ticker {
     private void start() throws PortException {
       requirePresent();
       clock(10);
-      if (!answers(address)) {
-        throw new PortException(NO_ANSWER, "no answer");
+      if (!answering.contains(address)) {
+        throw new PortException(silence, "no answer");
       }
     }
 
@@ -263,7 +272,13 @@ final class RecordingBoard implements Board, Ticker {
 
     @Override
     public boolean answers(int other) {
+      asked.add(other);
       return answering.contains(other);
+    }
+
+    @Override
+    public void checkAdapter() throws PortException {
+      requirePresent();
     }
 
     @Override

@@ -18,7 +18,7 @@ class SpiTest {
       Setup.of("spi", Setup.SERIAL, "gpio=soc; pin.rs=5; pin.reset=6; pin.backlight=7");
 
   @Test
-  void opensModeThreeAtAClockWhoseBytesCoverTheExecutionTime() throws PortException {
+  void opensModeThreeAtASlowClock() throws PortException {
     try (Link link = setup.open(board)) {
       assertThat(board.open).containsExactly("spi /dev/x mode 3 at 250000", "gpio soc [5, 6, 7]");
       assertThat(link.traits().byteNanos()).isEqualTo(BYTE_NANOS);
@@ -30,7 +30,7 @@ class SpiTest {
   @Test
   void sendsEachRunInOneCallAndHoldsRsPastIt() throws PortException {
     try (Link link = setup.open(board)) {
-      link.send(Setup.batch(28_600, "c38 c80 d41 d42 d43 cc0"));
+      link.send(Setup.batch(0, "c38 c80 d41 d42 d43 cc0"));
     }
     assertThat(board.written()).containsExactly("38 80", "41 42 43", "c0");
     List<PinLog.Change> changes = board.pins.changes;
@@ -43,8 +43,9 @@ class SpiTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {BYTE_NANOS + 1, 1_180_000, 200_000_000})
-  void aLongerWaitEndsTheRunAndIsKeptIntoTheNextBatch(int wait) throws PortException {
+  @ValueSource(ints = {28_600, 1_180_000, 200_000_000})
+  void aWaitIsKeptEvenIfTheControllerRunsFasterThanAsked(int wait) throws PortException {
+    board.forcedSpiHertz = Setup.SERIAL.maxHertz();
     try (Link link = setup.open(board)) {
       link.send(Setup.batch(wait, "c01 c02"));
       link.send(Setup.batch(0, "c06"));

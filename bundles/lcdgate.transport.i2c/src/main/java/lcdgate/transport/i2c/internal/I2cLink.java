@@ -54,6 +54,9 @@ final class I2cLink implements Link {
         sendMessage(batch, first, index - first);
         pause(batch.waitNanos(index));
         first = index + 1;
+      } else if (batch.waitNanos(index) > target.byteNanos()) {
+        sendMessage(batch, first, index + 1 - first);
+        first = index + 1;
       }
     }
     sendMessage(batch, first, batch.size() - first);
@@ -94,6 +97,11 @@ final class I2cLink implements Link {
   public boolean check() throws PortException {
     write(0);
     return true;
+  }
+
+  @Override
+  public void checkAdapter() throws PortException {
+    target.checkAdapter();
   }
 
   @Override

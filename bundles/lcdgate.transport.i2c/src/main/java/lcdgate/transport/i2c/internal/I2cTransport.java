@@ -14,6 +14,7 @@ import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
 import lcdgate.spi.port.Claim;
 import lcdgate.spi.port.PortException;
+import lcdgate.support.transport.AddressHints;
 import lcdgate.support.transport.I2cPlace;
 import lcdgate.support.transport.I2cTarget;
 import lcdgate.support.transport.PlainWiring;
@@ -35,17 +36,19 @@ public final class I2cTransport implements TransportProvider {
         i2c.subaddresses().isEmpty()
             ? List.of(place.claim(OptionalInt.empty()))
             : i2c.subaddresses().stream().map(part -> place.claim(OptionalInt.of(part))).toList();
+    Map<Integer, String> others = new HashMap<>();
+    i2c.addresses().forEach(address -> others.put(address, "is that this module's address?"));
+    AddressHints hints = new AddressHints(place.address(), others);
     return Optional.of(
         new PlainWiring(
             new Circuit("i2c", OptionalInt.of(place.address()), Map.of(), false, place.hertz()),
             claims,
-            (board, backlight) -> open(board, place, i2c)));
+            (board, backlight) -> open(board, place, hints, i2c)));
   }
 
-  private static Link open(Board board, I2cPlace place, Bus.I2c bus) throws PortException {
-    Map<Integer, String> suspects = new HashMap<>();
-    bus.addresses().forEach(address -> suspects.put(address, "is that this module's address?"));
-    I2cTarget target = new I2cTarget(board, place, suspects);
+  private static Link open(Board board, I2cPlace place, AddressHints hints, Bus.I2c bus)
+      throws PortException {
+    I2cTarget target = new I2cTarget(board, place, hints);
     try {
       int hertz = target.hertz().orElse(0);
       if (hertz > bus.maxHertz()) {

@@ -35,6 +35,9 @@ final class Mcp230xxPins extends ExpanderPins {
   private final int configuration;
   private final byte[] message = new byte[I2cTarget.LONGEST_MESSAGE];
 
+  /** Where the last read left the chip's register pointer, or -1 after a write. */
+  private int pointer = -1;
+
   Mcp230xxPins(I2cTarget target, PinLayout layout, int ports) {
     super(target, layout, busPorts(layout), 1);
     this.target = target;
@@ -74,6 +77,7 @@ final class Mcp230xxPins extends ExpanderPins {
   protected void writeOutputs(byte[] bytes, int offset, int length) throws PortException {
     message[0] = (byte) addressOf(OLAT, paired ? offset % 2 : busPorts == PORT_B ? 1 : 0);
     System.arraycopy(bytes, offset, message, 1, length);
+    pointer = -1;
     target.write(message, 0, 1 + length);
   }
 
@@ -112,6 +116,7 @@ final class Mcp230xxPins extends ExpanderPins {
   private void writeByte(int address, int value) throws PortException {
     message[0] = (byte) address;
     message[1] = (byte) value;
+    pointer = -1;
     target.write(message, 0, 2);
   }
 
@@ -120,9 +125,13 @@ final class Mcp230xxPins extends ExpanderPins {
     int value = 0;
     for (int port = 0; port < ports; port++) {
       if (portOf(pins, port) != 0) {
-        message[0] = (byte) addressOf(register, port);
-        target.write(message, 0, 1);
+        int address = addressOf(register, port);
+        if (pointer != address) {
+          message[0] = (byte) address;
+          target.write(message, 0, 1);
+        }
         value |= target.read() << (port * Byte.SIZE);
+        pointer = paired ? address ^ 1 : address;
       }
     }
     return value;

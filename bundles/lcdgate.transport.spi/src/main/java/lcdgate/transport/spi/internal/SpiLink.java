@@ -8,13 +8,17 @@ import lcdgate.support.transport.GpioPins;
 import lcdgate.support.transport.PinLink;
 import lcdgate.support.transport.Tracer;
 
-/** Sends each run of bytes that share RS, and whose waits one byte's time covers, in one call. */
+/**
+ * Sends each run of bytes that share RS, and need no wait between them, in one call. Some SPI
+ * controllers, such as a Zynq's, run faster than they were asked to and do not say so. Wire time
+ * therefore pays for a wait only as far as it would at the chip's highest clock.
+ */
 final class SpiLink extends PinLink {
   /** The clock idles high, and data is taken on its rising edge. */
   static final int MODE = 3;
 
-  /** A byte then takes 32 microseconds, in which the controller executes the one before it. */
-  private static final int GAPLESS_HERTZ = 250_000;
+  /** A byte then takes about as long as a character controller needs to execute one. */
+  private static final int USUAL_HERTZ = 250_000;
 
   private static final int LONGEST_RUN = 256;
 
@@ -22,6 +26,7 @@ final class SpiLink extends PinLink {
   private final GpioPins pins;
   private final int holdNanos;
   private final int bitNanos;
+  private final int shortestBitNanos;
   private final Traits traits;
   private final int rs;
   private final int select;
@@ -36,6 +41,7 @@ final class SpiLink extends PinLink {
     this.pins = pins;
     holdNanos = bus.holdNanos();
     bitNanos = 1_000_000_000 / hertzFor(bus);
+    shortestBitNanos = 1_000_000_000 / bus.maxHertz();
     int switchNanos = 2 * pins.changeNanos();
     traits = new Traits(1, false, resets(), Byte.SIZE * bitNanos, switchNanos, Integer.MAX_VALUE);
     rs = pins.layout().mask("rs");
@@ -45,7 +51,7 @@ final class SpiLink extends PinLink {
   }
 
   static int hertzFor(Bus.Serial bus) {
-    return Math.min(GAPLESS_HERTZ, bus.maxHertz());
+    return Math.min(USUAL_HERTZ, bus.maxHertz());
   }
 
   @Override
@@ -69,7 +75,7 @@ final class SpiLink extends PinLink {
       pins.set(levels, 0);
     }
     // The controller takes a byte at its eighth clock, so the first seven count as waiting.
-    pins.awaitChips((Byte.SIZE - 1) * bitNanos);
+    pins.awaitChips((Byte.SIZE - 1) * shortestBitNanos);
     long start = ticker().nanoTime();
     port.write(run, 0, length);
     pins.hold(holdNanos);
@@ -85,7 +91,7 @@ final class SpiLink extends PinLink {
     return index < batch.size()
         && isWrite(batch.step(index))
         && (batch.step(index) == Batch.Step.DATA) == (batch.step(index - 1) == Batch.Step.DATA)
-        && batch.waitNanos(index - 1) <= traits.byteNanos();
+        && batch.waitNanos(index - 1) <= Byte.SIZE * shortestBitNanos;
   }
 
   private void trace(long start, int length) {
