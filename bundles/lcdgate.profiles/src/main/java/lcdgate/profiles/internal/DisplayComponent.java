@@ -1,6 +1,7 @@
 package lcdgate.profiles.internal;
 
 import java.util.Map;
+import lcdgate.profiles.internal.assembly.DisplayKeys;
 import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -17,12 +18,12 @@ import org.osgi.service.metatype.annotations.Designate;
     service = {})
 @Designate(ocd = DisplayKeys.class, factory = true)
 public final class DisplayComponent {
-  static final String PID = "lcdgate.display";
+  public static final String PID = "lcdgate.display";
 
-  private final Profiles profiles;
+  private final ProfilesComponent profiles;
 
   @Activate
-  public DisplayComponent(@Reference Profiles profiles, Map<String, Object> properties) {
+  public DisplayComponent(@Reference ProfilesComponent profiles, Map<String, Object> properties) {
     this.profiles = profiles;
     modified(properties);
   }

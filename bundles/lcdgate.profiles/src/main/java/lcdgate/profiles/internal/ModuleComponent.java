@@ -3,6 +3,9 @@ package lcdgate.profiles.internal;
 import java.util.Map;
 import java.util.Objects;
 import lcdgate.api.config.Settings;
+import lcdgate.profiles.internal.catalog.Catalog;
+import lcdgate.profiles.internal.catalog.Profile;
+import lcdgate.profiles.internal.displays.DisplayId;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -17,13 +20,13 @@ import org.osgi.service.component.annotations.Reference;
     configurationPolicy = ConfigurationPolicy.REQUIRE,
     service = {})
 public final class ModuleComponent {
-  static final String PID = "lcdgate.module";
+  public static final String PID = "lcdgate.module";
 
-  private final Profiles profiles;
+  private final ProfilesComponent profiles;
   private final Catalog.Source source;
 
   @Activate
-  public ModuleComponent(@Reference Profiles profiles, Map<String, Object> properties) {
+  public ModuleComponent(@Reference ProfilesComponent profiles, Map<String, Object> properties) {
     this.profiles = profiles;
     this.source = Catalog.Source.user(String.valueOf(properties.get(Constants.SERVICE_PID)));
     modified(properties);

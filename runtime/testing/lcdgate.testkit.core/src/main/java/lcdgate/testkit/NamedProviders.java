@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import lcdgate.profiles.internal.Providers;
+import lcdgate.profiles.internal.assembly.Providers;
 
 /** Providers in a plain map, in place of the service registry. */
 final class NamedProviders<T> implements Providers<T> {

@@ -22,10 +22,10 @@ import lcdgate.core.internal.Scheduler;
 import lcdgate.core.internal.ThreadScheduler;
 import lcdgate.emulator.internal.EmulatorPorts;
 import lcdgate.emulator.internal.VirtualTicker;
-import lcdgate.profiles.internal.Assembler;
-import lcdgate.profiles.internal.Catalog;
-import lcdgate.profiles.internal.Fleet;
-import lcdgate.profiles.internal.Profile;
+import lcdgate.profiles.internal.assembly.Assembler;
+import lcdgate.profiles.internal.catalog.Catalog;
+import lcdgate.profiles.internal.catalog.Profile;
+import lcdgate.profiles.internal.displays.ConfiguredDisplays;
 import lcdgate.spi.DriverProvider;
 import lcdgate.spi.TransportProvider;
 import lcdgate.spi.port.EmulatedBoard;
@@ -61,7 +61,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
   private final NamedProviders<TransportProvider> transports = new NamedProviders<>();
   private final NamedProviders<PortProvider> ports = new NamedProviders<>();
   private final Map<String, ManagedDisplay> displays = new HashMap<>();
-  private final Fleet fleet;
+  private final ConfiguredDisplays configured;
 
   private TestGateway(Scheduler scheduler, Ticker ticker) {
     this.scheduler = scheduler;
@@ -75,7 +75,8 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
               displays.put(display.id(), display);
               return () -> displays.remove(display.id());
             });
-    fleet = new Fleet(core, new Assembler(core, catalog, drivers, transports, ports));
+    configured =
+        new ConfiguredDisplays(core, new Assembler(core, catalog, drivers, transports, ports));
     ClassPathBundle.all().forEach(bundle -> bundle.moduleNames().forEach(this::findModule));
   }
 
@@ -101,21 +102,21 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
   /** Adds a driver, or replaces one while displays run. */
   public TestGateway withDriver(String controller, DriverProvider driver) {
     drivers.put(driver, controller);
-    fleet.reconcile();
+    configured.reconcile();
     return this;
   }
 
   /** Adds a transport, or replaces one while displays run. */
   public TestGateway withTransport(String name, TransportProvider transport) {
     transports.put(transport, name);
-    fleet.reconcile();
+    configured.reconcile();
     return this;
   }
 
   /** Adds the ports of displays with {@code device = DEVICE}, or replaces them. */
   public TestGateway withPorts(String device, PortProvider provider) {
     ports.put(provider, device);
-    fleet.reconcile();
+    configured.reconcile();
     return this;
   }
 
@@ -124,7 +125,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
     modules.add(name);
     catalog.put(
         new Catalog.Source(0, name), List.of(Profile.parse(name, "the profile " + name, profile)));
-    fleet.reconcile();
+    configured.reconcile();
     return this;
   }
 
@@ -136,7 +137,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
   public Display display(String id, String... lines) {
     Map<String, Object> properties = Configurations.ofDisplay(lines);
     findModule(String.valueOf(properties.get("module")).toUpperCase(Locale.ROOT));
-    fleet.configure(id, id, properties);
+    configured.configure(id, id, properties);
     Display display = new DisplayView(managed(id), "test");
     await(() -> !display.status().isStarting(), PATIENCE);
     return display;
@@ -144,7 +145,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
 
   /** Deletes a display. */
   public void remove(String id) {
-    fleet.remove(id, true);
+    configured.remove(id, true);
   }
 
   /** The virtual board under a display. */
@@ -179,12 +180,12 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
 
   @Override
   public void afterEach(ExtensionContext context) {
-    fleet.close();
+    configured.close();
   }
 
   @Override
   public void close() {
-    fleet.close();
+    configured.close();
     if (scheduler instanceof ThreadScheduler threads) {
       threads.close();
     }

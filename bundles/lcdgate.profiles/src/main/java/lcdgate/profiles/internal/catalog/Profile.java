@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.catalog;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ public record Profile(ModuleProfile module, String origin, List<String> problems
   }
 
   /** Takes a {@code lcdgate.module} configuration. */
-  static Profile read(String name, String origin, Settings settings) {
+  public static Profile read(String name, String origin, Settings settings) {
     Map<String, String> facts = new LinkedHashMap<>();
     settings.keys("").forEach(key -> settings.text(key).ifPresent(value -> facts.put(key, value)));
     return of(name, origin, facts, new ArrayList<>(settings.problems()));
@@ -39,7 +39,7 @@ public record Profile(ModuleProfile module, String origin, List<String> problems
         new ModuleProfile(name.toUpperCase(Locale.ROOT), facts), origin, List.copyOf(problems));
   }
 
-  List<String> transports() {
+  public List<String> transports() {
     return Settings.of(module.facts()).list("transports");
   }
 }

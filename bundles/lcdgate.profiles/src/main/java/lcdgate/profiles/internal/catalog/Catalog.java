@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.catalog;
 
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -20,7 +20,7 @@ public final class Catalog implements ModuleCatalog {
 
   /** Where profiles came from. Of two with one name, the higher rank counts. */
   public record Source(long rank, String name) {
-    static Source user(String name) {
+    public static Source user(String name) {
       return new Source(Long.MAX_VALUE, name);
     }
   }
@@ -29,18 +29,18 @@ public final class Catalog implements ModuleCatalog {
     sources.put(source, profiles);
   }
 
-  void remove(Source source) {
+  public void remove(Source source) {
     sources.remove(source);
   }
 
-  static void logProblems(String origin, List<String> problems) {
+  public static void logProblems(String origin, List<String> problems) {
     if (!problems.isEmpty()) {
       LOG.log(Level.WARNING, origin + ": " + String.join("; ", problems));
     }
   }
 
   /** By upper-case name. */
-  NavigableMap<String, Profile> profiles() {
+  public NavigableMap<String, Profile> profiles() {
     NavigableMap<String, Profile> profiles = new TreeMap<>();
     sources
         .values()

@@ -1,8 +1,11 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.check;
 
 import java.util.List;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.SettingsCheck;
+import lcdgate.profiles.internal.ModuleComponent;
+import lcdgate.profiles.internal.ProfilesComponent;
+import lcdgate.profiles.internal.catalog.Profile;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -10,10 +13,10 @@ import org.osgi.service.component.annotations.Reference;
 /** Checks a user's module profile. */
 @Component(property = SettingsCheck.PID + "=" + ModuleComponent.PID)
 public final class ModuleCheck implements SettingsCheck {
-  private final Profiles profiles;
+  private final ProfilesComponent profiles;
 
   @Activate
-  public ModuleCheck(@Reference Profiles profiles) {
+  public ModuleCheck(@Reference ProfilesComponent profiles) {
     this.profiles = profiles;
   }
 

@@ -14,6 +14,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import lcdgate.api.ModuleCatalog;
 import lcdgate.api.ModuleProfile;
 import lcdgate.api.config.Settings;
+import lcdgate.profiles.internal.assembly.Assembler;
+import lcdgate.profiles.internal.assembly.Assembly;
+import lcdgate.profiles.internal.assembly.Providers;
+import lcdgate.profiles.internal.assembly.ServiceProviders;
+import lcdgate.profiles.internal.catalog.BundleProfiles;
+import lcdgate.profiles.internal.catalog.Catalog;
+import lcdgate.profiles.internal.catalog.Profile;
+import lcdgate.profiles.internal.displays.Claims;
+import lcdgate.profiles.internal.displays.ConfiguredDisplays;
+import lcdgate.profiles.internal.displays.DisplayId;
 import lcdgate.spi.DriverProvider;
 import lcdgate.spi.TransportProvider;
 import lcdgate.spi.host.DisplayHost;
@@ -24,29 +34,29 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Runs the fleet on a thread of its own, so that no service event waits on another's lock. */
+/** Wires the displays on a thread of its own, so that no service event waits on another's lock. */
 @Component(
     immediate = true,
-    service = {Profiles.class, ModuleCatalog.class})
-public final class Profiles implements ModuleCatalog {
+    service = {ProfilesComponent.class, ModuleCatalog.class})
+public final class ProfilesComponent implements ModuleCatalog {
   private static final Logger LOG = System.getLogger("lcdgate.profiles");
   private static final long PATIENCE_SECONDS = 5;
   private static final long FILE_POLL_MILLIS = 500;
 
   private final ScheduledThreadPoolExecutor thread =
       new ScheduledThreadPoolExecutor(
-          1, Profiles::newThread, new ThreadPoolExecutor.DiscardPolicy());
+          1, ProfilesComponent::newThread, new ThreadPoolExecutor.DiscardPolicy());
   private final AtomicBoolean reconcileQueued = new AtomicBoolean();
   private final Catalog catalog = new Catalog();
   private final Claims checkedClaims = new Claims();
   private final BundleProfiles bundleProfiles;
   private final List<ServiceProviders<?>> providers = new ArrayList<>();
   private final Assembler assembler;
-  private final Fleet fleet;
+  private final ConfiguredDisplays displays;
   private boolean polling;
 
   @Activate
-  public Profiles(BundleContext context, @Reference DisplayHost host) {
+  public ProfilesComponent(BundleContext context, @Reference DisplayHost host) {
     thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     assembler =
         new Assembler(
@@ -55,7 +65,7 @@ public final class Profiles implements ModuleCatalog {
             track(context, DriverProvider.class, DriverProvider.CONTROLLER),
             track(context, TransportProvider.class, TransportProvider.TRANSPORT),
             track(context, PortProvider.class, PortProvider.DEVICE));
-    fleet = new Fleet(host, assembler);
+    displays = new ConfiguredDisplays(host, assembler);
     bundleProfiles = new BundleProfiles(context, catalog, this::reconcileSoon);
     bundleProfiles.open();
     providers.forEach(ServiceProviders::open);
@@ -63,7 +73,7 @@ public final class Profiles implements ModuleCatalog {
 
   @Deactivate
   void deactivate() {
-    await(fleet::close);
+    await(displays::close);
     thread.shutdown();
     providers.forEach(ServiceProviders::close);
     bundleProfiles.close();
@@ -75,11 +85,11 @@ public final class Profiles implements ModuleCatalog {
   }
 
   void configureDisplay(Object key, Map<String, Object> properties) {
-    submit(() -> fleet.configure(key, DisplayId.of(properties), properties));
+    submit(() -> displays.configure(key, DisplayId.of(properties), properties));
   }
 
   void removeDisplay(Object key, boolean deleted) {
-    submit(() -> fleet.remove(key, deleted));
+    submit(() -> displays.remove(key, deleted));
   }
 
   void putProfile(Catalog.Source source, Profile profile) {
@@ -94,13 +104,13 @@ public final class Profiles implements ModuleCatalog {
   }
 
   /** Checks a profile, and keeps it for the displays that are checked after it. */
-  synchronized List<String> checkProfile(Profile profile) {
+  public synchronized List<String> checkProfile(Profile profile) {
     catalog.put(Catalog.Source.user(profile.module().name()), List.of(profile));
     return assembler.problems(profile);
   }
 
   /** Checks a display, also against those checked before it. No device is asked about aliases. */
-  synchronized void checkDisplay(String id, Settings settings) {
+  public synchronized void checkDisplay(String id, Settings settings) {
     Assembly assembly = assembler.assemble(settings, Optional.empty());
     if (assembly instanceof Assembly.Waiting waiting) {
       settings.problem("module", waiting.reason());
@@ -127,7 +137,7 @@ public final class Profiles implements ModuleCatalog {
 
   private void reconcile() {
     reconcileQueued.set(false);
-    fleet.reconcile();
+    displays.reconcile();
   }
 
   private void await(Runnable task) {
@@ -150,7 +160,7 @@ public final class Profiles implements ModuleCatalog {
   private void guarded(Runnable task) {
     try {
       task.run();
-      if (!polling && fleet.watchesFiles()) {
+      if (!polling && displays.watchesFiles()) {
         polling = true;
         var unused =
             thread.schedule(
@@ -163,7 +173,7 @@ public final class Profiles implements ModuleCatalog {
 
   private void pollFiles() {
     polling = false;
-    fleet.rereadChangedFiles();
+    displays.rereadChangedFiles();
   }
 
   private static Thread newThread(Runnable task) {

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.assembly;
 
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.osgi.util.tracker.ServiceTracker;
 import org.osgi.util.tracker.ServiceTrackerCustomizer;
 
 /** Providers from the service registry. None is loaded until a display needs it. */
-final class ServiceProviders<T>
+public final class ServiceProviders<T>
     implements Providers<T>, ServiceTrackerCustomizer<T, ServiceReference<T>>, AutoCloseable {
   private final BundleContext context;
   private final String property;
@@ -33,7 +33,7 @@ final class ServiceProviders<T>
    *
    * @param leaving must return only when nothing uses a provider that {@link #find} no longer gives
    */
-  ServiceProviders(
+  public ServiceProviders(
       BundleContext context, Class<T> type, String property, Runnable arrived, Runnable leaving) {
     this.context = context;
     this.property = property;
@@ -42,7 +42,7 @@ final class ServiceProviders<T>
     this.tracker = new ServiceTracker<>(context, type, this);
   }
 
-  void open() {
+  public void open() {
     tracker.open();
   }
 

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.assembly;
 
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.displays;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +11,7 @@ import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Claim;
 
 /** Which display holds which pins and addresses. Used by one thread. */
-final class Claims {
+public final class Claims {
   private final Map<String, List<Claim>> held = new LinkedHashMap<>();
 
   /** What each display asked for in vain, since it last began to ask. */
@@ -35,7 +35,7 @@ final class Claims {
   }
 
   /** Takes these in place of what the display held, or else says what stands in the way. */
-  List<String> take(String display, List<Claim> wanted) {
+  public List<String> take(String display, List<Claim> wanted) {
     Set<String> conflicts = new LinkedHashSet<>();
     held.forEach(
         (other, claims) -> {

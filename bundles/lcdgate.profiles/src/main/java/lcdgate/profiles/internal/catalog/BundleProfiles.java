@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.catalog;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +15,7 @@ import org.osgi.framework.BundleEvent;
 import org.osgi.util.tracker.BundleTracker;
 
 /** Takes the profiles that active bundles hold in {@code LCDGATE-INF/modules/NAME.cfg}. */
-final class BundleProfiles extends BundleTracker<Catalog.Source> {
+public final class BundleProfiles extends BundleTracker<Catalog.Source> {
   private static final String FOLDER = "LCDGATE-INF/modules/";
   private static final String ENDING = ".cfg";
 
@@ -23,7 +23,7 @@ final class BundleProfiles extends BundleTracker<Catalog.Source> {
   private final Runnable changed;
   private final Bundle own;
 
-  BundleProfiles(BundleContext context, Catalog catalog, Runnable changed) {
+  public BundleProfiles(BundleContext context, Catalog catalog, Runnable changed) {
     super(context, Bundle.STARTING | Bundle.ACTIVE, null);
     this.catalog = catalog;
     this.changed = changed;

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.displays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

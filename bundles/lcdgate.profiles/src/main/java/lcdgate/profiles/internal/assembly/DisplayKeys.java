@@ -1,11 +1,11 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.assembly;
 
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Describes a display's usual keys to consoles. Drivers and transports may read more. */
 @ObjectClassDefinition(name = "lcdgate display", description = "One LCD module and its wiring")
-@interface DisplayKeys {
+public @interface DisplayKeys {
   @AttributeDefinition(description = "A module's profile, as lcd:modules lists them")
   String module();
 

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.displays;
 
 import java.util.Locale;
 import java.util.Map;
@@ -8,13 +8,13 @@ import lcdgate.api.config.Settings;
 import org.osgi.framework.Constants;
 
 /** A display's id, which goes into commands, topics and routes. */
-final class DisplayId {
+public final class DisplayId {
   private static final Pattern VALID = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]{0,63}");
 
   private DisplayId() {}
 
   /** The name of a factory configuration; for one without a name, its id key or its PID's end. */
-  static String of(Map<String, Object> properties) {
+  public static String of(Map<String, Object> properties) {
     String pid = String.valueOf(properties.get(Constants.SERVICE_PID));
     String name =
         pid.contains("~")
@@ -23,7 +23,7 @@ final class DisplayId {
     return name.strip().toLowerCase(Locale.ROOT).replaceAll("\\p{Cc}", "?");
   }
 
-  static void check(String id, Settings settings) {
+  public static void check(String id, Settings settings) {
     if (!VALID.matcher(id).matches()) {
       settings.problem(
           "id", Names.quote(id) + " is not 1 to 64 letters, digits, dots, dashes and underscores");

@@ -1,6 +1,7 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.assembly;
 
 import java.util.List;
+import lcdgate.profiles.internal.catalog.Profile;
 import lcdgate.spi.DriverProvider;
 import lcdgate.spi.TransportProvider;
 import lcdgate.spi.Wiring;
@@ -9,10 +10,10 @@ import lcdgate.spi.port.Board;
 import lcdgate.spi.port.PortProvider;
 
 /** What a display's configuration comes to, with the bundles that are there now. */
-sealed interface Assembly {
+public sealed interface Assembly {
   /** The configuration is wrong. */
   record Invalid(List<String> problems) implements Assembly {
-    String reason() {
+    public String reason() {
       return String.join("; ", problems);
     }
   }

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.displays;
 
 import java.util.List;
 import java.util.Map;
@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import lcdgate.api.Status;
 import lcdgate.api.config.Settings;
+import lcdgate.profiles.internal.assembly.Assembler;
+import lcdgate.profiles.internal.assembly.Assembly;
+import lcdgate.profiles.internal.catalog.Profile;
 import lcdgate.spi.host.HostedDisplay;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
@@ -21,15 +24,16 @@ final class ConfiguredDisplay {
   private Map<String, Object> wanted = Map.of();
   private FileStamps wantedFiles = FileStamps.of(Set.of());
   private boolean blocked;
-  private @Nullable Good good;
+  private @Nullable WorkingConfiguration good;
   private Assembly.@Nullable Ready running;
-  private @Nullable Bench bench;
+  private @Nullable KeptBoard keptBoard;
 
   /** The last configuration that ran. It holds no service, so it outlives every swap. */
-  private record Good(Map<String, Object> properties, Profile profile, FileStamps files) {}
+  private record WorkingConfiguration(
+      Map<String, Object> properties, Profile profile, FileStamps files) {}
 
   /** A board is kept through swaps of driver and transport, as real hardware would be. */
-  private record Bench(String device, PortProvider ports, Circuit circuit, Board board) {}
+  private record KeptBoard(String device, PortProvider ports, Circuit circuit, Board board) {}
 
   ConfiguredDisplay(String id, HostedDisplay hosted, Assembler assembler, Claims claims) {
     this.id = id;
@@ -65,8 +69,8 @@ final class ConfiguredDisplay {
   }
 
   void reconcile() {
-    if (bench != null && !assembler.serves(bench.ports(), bench.device())) {
-      bench = null;
+    if (keptBoard != null && !assembler.serves(keptBoard.ports(), keptBoard.device())) {
+      keptBoard = null;
     }
     blocked = false;
     claims.forgetDenial(id);
@@ -99,7 +103,7 @@ final class ConfiguredDisplay {
       }
       suspend(Status.State.WAITING, waiting.reason());
     } else if (assembly instanceof Assembly.Ready ready) {
-      Good next = new Good(properties, ready.profile(), files);
+      WorkingConfiguration next = new WorkingConfiguration(properties, ready.profile(), files);
       if (running != null && next.equals(good) && ready.sources().equals(running.sources())) {
         return Optional.empty();
       }
@@ -129,18 +133,18 @@ final class ConfiguredDisplay {
             .isEmpty();
   }
 
-  private void run(Assembly.Ready ready, Good next) {
+  private void run(Assembly.Ready ready, WorkingConfiguration next) {
     Circuit circuit = ready.wiring().circuit();
-    if (bench == null || !next.equals(good) || !circuit.equals(bench.circuit())) {
-      bench = new Bench(ready.device(), ready.sources().ports(), circuit, ready.board());
+    if (keptBoard == null || !next.equals(good) || !circuit.equals(keptBoard.circuit())) {
+      keptBoard = new KeptBoard(ready.device(), ready.sources().ports(), circuit, ready.board());
     }
     good = next;
     running = ready;
-    hosted.run(ready.plan(), ready.transport(), ready.device(), ready.wiring(), bench.board());
+    hosted.run(ready.plan(), ready.transport(), ready.device(), ready.wiring(), keptBoard.board());
   }
 
   private void suspend(Status.State state, String reason) {
     running = null;
-    hosted.suspend(state, reason, Optional.ofNullable(bench).map(Bench::board));
+    hosted.suspend(state, reason, Optional.ofNullable(keptBoard).map(KeptBoard::board));
   }
 }

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
+import lcdgate.profiles.internal.catalog.Catalog;
+import lcdgate.profiles.internal.catalog.Profile;
 import lcdgate.spi.Controller;
 import lcdgate.spi.DriverProvider;
 import lcdgate.spi.TransportProvider;
@@ -44,7 +46,7 @@ public final class Assembler {
    *
    * @param pinned the profile to use in place of the catalog's
    */
-  Assembly assemble(Settings settings, Optional<Profile> pinned) {
+  public Assembly assemble(Settings settings, Optional<Profile> pinned) {
     Set<String> ownKeys = settings.keys("");
     settings.require("module", "transport", "device");
     settings.word("id");
@@ -72,19 +74,19 @@ public final class Assembler {
   }
 
   /** Whether the services of an assembly are still the ones that would be chosen. */
-  boolean isCurrent(Assembly.Ready ready) {
+  public boolean isCurrent(Assembly.Ready ready) {
     Assembly.Sources used = ready.sources();
     return drivers.find(used.controller()).equals(Optional.of(used.driver()))
         && transports.find(ready.transport()).equals(Optional.of(used.transport()))
         && serves(used.ports(), ready.device());
   }
 
-  boolean serves(PortProvider provider, String device) {
+  public boolean serves(PortProvider provider, String device) {
     return portsFor(device).equals(Optional.of(provider));
   }
 
   /** What is wrong with a profile by itself, as far as its driver is there to tell. */
-  List<String> problems(Profile profile) {
+  public List<String> problems(Profile profile) {
     Settings settings = Settings.of(profile.module().facts());
     settings
         .word("controller")
@@ -197,7 +199,7 @@ public final class Assembler {
         : ports.find(device).or(() -> ports.find(PortProvider.ANY_DEVICE));
   }
 
-  static boolean isEmulator(String device) {
+  public static boolean isEmulator(String device) {
     return device.equalsIgnoreCase(PortProvider.EMULATOR);
   }
 

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.displays;
 
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import lcdgate.profiles.internal.assembly.Assembler;
 import lcdgate.spi.host.DisplayHost;
 
 /** All configured displays. Used by one thread. */
-public final class Fleet {
+public final class ConfiguredDisplays {
   static final int MAX_DISPLAYS = 256;
 
   private static final Logger LOG = System.getLogger("lcdgate.profiles");
@@ -25,7 +26,7 @@ public final class Fleet {
 
   private record Application(String id, Map<String, Object> properties) {}
 
-  public Fleet(DisplayHost host, Assembler assembler) {
+  public ConfiguredDisplays(DisplayHost host, Assembler assembler) {
     this.host = host;
     this.assembler = assembler;
   }
@@ -80,11 +81,11 @@ public final class Fleet {
     retryBlocked();
   }
 
-  boolean watchesFiles() {
+  public boolean watchesFiles() {
     return displays().anyMatch(display -> !display.files().stamps().isEmpty());
   }
 
-  void rereadChangedFiles() {
+  public void rereadChangedFiles() {
     displays().filter(display -> display.files().isStale()).forEach(ConfiguredDisplay::reconcile);
   }
 

@@ -1,4 +1,4 @@
-package lcdgate.profiles.internal;
+package lcdgate.profiles.internal.displays;
 
 import java.io.IOException;
 import java.nio.file.Files;
