@@ -25,5 +25,9 @@
       <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.config</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lcdgate.api.ModuleCatalog;
 import lcdgate.api.ModuleProfile;
+import lcdgate.api.config.Finding;
 import lcdgate.api.config.Settings;
 import lcdgate.profiles.internal.assembly.Assembler;
 import lcdgate.profiles.internal.assembly.Assembly;
@@ -53,10 +54,15 @@ public final class ProfilesComponent implements ModuleCatalog {
   private final List<ServiceProviders<?>> providers = new ArrayList<>();
   private final Assembler assembler;
   private final ConfiguredDisplays displays;
+
+  /** True in {@code lcdgate check}. In a running gateway, a check must leave no trace. */
+  private final boolean onlyChecks;
+
   private boolean polling;
 
   @Activate
   public ProfilesComponent(BundleContext context, @Reference DisplayHost host) {
+    onlyChecks = Boolean.parseBoolean(context.getProperty("lcdgate.check"));
     thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     assembler =
         new Assembler(
@@ -103,18 +109,22 @@ public final class ProfilesComponent implements ModuleCatalog {
     reconcileSoon();
   }
 
-  /** Checks a profile, and keeps it for the displays that are checked after it. */
-  public synchronized List<String> checkProfile(Profile profile) {
-    catalog.put(Catalog.Source.user(profile.module().name()), List.of(profile));
+  /** Checks a profile. {@code lcdgate check} keeps it for the displays that it checks next. */
+  public synchronized List<Finding> checkProfile(Profile profile) {
+    if (onlyChecks) {
+      catalog.put(Catalog.Source.user(profile.module().name()), List.of(profile));
+    }
     return assembler.problems(profile);
   }
 
-  /** Checks a display, also against those checked before it. No device is asked about aliases. */
+  /** Checks a display. {@code lcdgate check} also holds its pins against the earlier files. */
   public synchronized void checkDisplay(String id, Settings settings) {
     Assembly assembly = assembler.assemble(settings, Optional.empty());
     if (assembly instanceof Assembly.Waiting waiting) {
       settings.problem("module", waiting.reason());
-    } else if (assembly instanceof Assembly.Ready ready && !Assembler.isEmulator(ready.device())) {
+    } else if (onlyChecks
+        && assembly instanceof Assembly.Ready ready
+        && !Assembler.isEmulator(ready.device())) {
       checkedClaims
           .take(id, ready.wiring().claims())
           .forEach(conflict -> settings.problem("device", conflict));

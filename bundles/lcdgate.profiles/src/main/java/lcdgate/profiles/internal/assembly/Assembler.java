@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import lcdgate.api.config.Finding;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
+import lcdgate.profiles.internal.catalog.BuiltInModules;
 import lcdgate.profiles.internal.catalog.Catalog;
 import lcdgate.profiles.internal.catalog.Profile;
 import lcdgate.spi.Controller;
@@ -50,6 +52,11 @@ public final class Assembler {
     Set<String> ownKeys = settings.keys("");
     settings.require("module", "transport", "device");
     settings.word("id");
+    Optional<Assembly> awaited =
+        pinned.isPresent() ? Optional.empty() : settings.word("module").flatMap(this::awaitModule);
+    if (awaited.isPresent() && settings.problems().isEmpty()) {
+      return awaited.get();
+    }
     Optional<Profile> profile =
         pinned.or(() -> settings.word("module").flatMap(name -> profile(name, settings)));
     Optional<String> transport =
@@ -68,9 +75,21 @@ public final class Assembler {
       return made.get();
     }
     return new Assembly.Invalid(
-        settings.problems().stream()
-            .map(problem -> profile.map(used -> located(problem, used, ownKeys)).orElse(problem))
+        settings.findings().stream()
+            .filter(Finding::isProblem)
+            .map(problem -> located(problem, profile, ownKeys))
             .toList());
+  }
+
+  /** A built-in module's profile is absent for as long as its driver is. */
+  private Optional<Assembly> awaitModule(String name) {
+    return BuiltInModules.bundleOf(name)
+        .filter(bundle -> Names.find(name, catalog.profiles().keySet()).isEmpty())
+        .map(
+            bundle ->
+                new Assembly.Waiting(
+                    "no bundle provides the driver for " + name + ": start or install " + bundle,
+                    Optional.empty()));
   }
 
   /** Whether the services of an assembly are still the ones that would be chosen. */
@@ -86,7 +105,7 @@ public final class Assembler {
   }
 
   /** What is wrong with a profile by itself, as far as its driver is there to tell. */
-  public List<String> problems(Profile profile) {
+  public List<Finding> problems(Profile profile) {
     Settings settings = Settings.of(profile.module().facts());
     settings
         .word("controller")
@@ -99,13 +118,9 @@ public final class Assembler {
               settings.rejectUnknownKeys();
             });
     // A profile may leave keys to the display, and may hold keys that only other parts know.
-    Stream<String> found =
-        settings.problems().stream()
-            .filter(
-                problem ->
-                    problem.startsWith("unknown key")
-                        ? problem.endsWith("?")
-                        : !problem.contains(": missing"));
+    Stream<Finding> found =
+        settings.findings().stream()
+            .filter(it -> it.kind() != Finding.Kind.MISSING && it.kind() != Finding.Kind.UNKNOWN);
     return Stream.concat(profile.problems().stream(), found).toList();
   }
 
@@ -134,7 +149,9 @@ public final class Assembler {
               isEmulator(device) ? PortProvider.EMULATOR : PortProvider.ANY_DEVICE));
     }
     Optional<Assembly> waiting =
-        Optional.of(new Assembly.Waiting(String.join("; ", missing), profile, unheardOf));
+        Optional.of(
+            new Assembly.Waiting(
+                String.join("; ", missing), Optional.of(profile).filter(used -> unheardOf)));
     if (driver.isEmpty() || transport.isEmpty()) {
       return waiting;
     }
@@ -172,7 +189,9 @@ public final class Assembler {
         found ->
             found
                 .problems()
-                .forEach(problem -> settings.problem("module", found.origin() + ": " + problem)));
+                .forEach(
+                    problem ->
+                        settings.problem("module", found.origin() + ": " + problem.sentence())));
     return profile.filter(found -> found.problems().isEmpty());
   }
 
@@ -216,10 +235,13 @@ public final class Assembler {
             .orElse(": install and start one");
   }
 
-  private static String located(String problem, Profile profile, Set<String> ownKeys) {
-    String key = problem.substring(0, Math.max(0, problem.indexOf(':')));
-    return profile.module().facts().containsKey(key) && !ownKeys.contains(key)
-        ? problem + " (in " + profile.origin() + ")"
-        : problem;
+  /** Names the profile if the bad value came from there. */
+  private static String located(Finding problem, Optional<Profile> profile, Set<String> ownKeys) {
+    return problem.sentence()
+        + profile
+            .filter(used -> used.module().facts().containsKey(problem.key()))
+            .filter(used -> !ownKeys.contains(problem.key()))
+            .map(used -> " (in " + used.origin() + ")")
+            .orElse("");
   }
 }

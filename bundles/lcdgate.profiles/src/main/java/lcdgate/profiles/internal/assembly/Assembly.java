@@ -1,6 +1,7 @@
 package lcdgate.profiles.internal.assembly;
 
 import java.util.List;
+import java.util.Optional;
 import lcdgate.profiles.internal.catalog.Profile;
 import lcdgate.spi.DriverProvider;
 import lcdgate.spi.TransportProvider;
@@ -21,9 +22,9 @@ public sealed interface Assembly {
   /**
    * As far as can be told it is right, but a bundle is missing.
    *
-   * @param unheardOf whether no bundle has ever offered the controller, which may thus be misspelt
+   * @param doubtful the profile, if no bundle has ever offered its controller: it may be misspelt
    */
-  record Waiting(String reason, Profile profile, boolean unheardOf) implements Assembly {}
+  record Waiting(String reason, Optional<Profile> doubtful) implements Assembly {}
 
   /** It can run. */
   record Ready(

@@ -1,18 +1,13 @@
 package lcdgate.profiles.internal.assembly;
 
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
+import lcdgate.support.config.DeclaredKeys;
 
 /** Finds misspelt keys in a configuration that no driver and transport could be asked about. */
 final class UsualKeys {
-  private static final List<String> KEYS =
-      Stream.of(DisplayKeys.class.getDeclaredMethods())
-          .map(method -> method.getName().replace('_', '.'))
-          .sorted()
-          .toList();
+  private static final Set<String> KEYS = DeclaredKeys.names(DisplayKeys.class);
 
   private UsualKeys() {}
 

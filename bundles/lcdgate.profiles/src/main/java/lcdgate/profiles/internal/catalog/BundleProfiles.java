@@ -42,7 +42,12 @@ public final class BundleProfiles extends BundleTracker<Catalog.Source> {
             .map(path -> read(bundle, path))
             .toList();
     profiles.forEach(profile -> Catalog.logProblems(profile.origin(), profile.problems()));
-    Catalog.Source source = new Catalog.Source(bundle.equals(own) ? -1 : bundle.getBundleId(), "");
+    // A user's bundle replaces a built-in profile, whichever was installed first.
+    String name = String.valueOf(bundle.getSymbolicName());
+    boolean builtIn = bundle.equals(own) || BuiltInModules.isBuiltIn(name);
+    Catalog.Source source =
+        new Catalog.Source(
+            builtIn ? -1 : bundle.getBundleId(), Long.toString(bundle.getBundleId()));
     catalog.put(source, profiles);
     changed.run();
     return source;

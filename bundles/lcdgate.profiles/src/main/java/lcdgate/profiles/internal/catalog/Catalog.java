@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
 import lcdgate.api.ModuleCatalog;
 import lcdgate.api.ModuleProfile;
+import lcdgate.api.config.Finding;
 
 /** The profiles of all sources. A user's own comes before a bundle's. Thread-safe. */
 public final class Catalog implements ModuleCatalog {
@@ -33,9 +35,13 @@ public final class Catalog implements ModuleCatalog {
     sources.remove(source);
   }
 
-  public static void logProblems(String origin, List<String> problems) {
+  public static void logProblems(String origin, List<Finding> problems) {
     if (!problems.isEmpty()) {
-      LOG.log(Level.WARNING, origin + ": " + String.join("; ", problems));
+      LOG.log(
+          Level.WARNING,
+          origin
+              + ": "
+              + problems.stream().map(Finding::sentence).collect(Collectors.joining("; ")));
     }
   }
 

@@ -1,6 +1,5 @@
 package lcdgate.profiles.internal.check;
 
-import java.util.List;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.SettingsCheck;
 import lcdgate.profiles.internal.ModuleComponent;
@@ -22,13 +21,8 @@ public final class ModuleCheck implements SettingsCheck {
 
   @Override
   public void check(String name, Settings settings) {
-    List<String> unreadable = settings.problems();
-    for (String problem :
-        profiles.checkProfile(Profile.read(name, "the profile " + name, settings))) {
-      if (!unreadable.contains(problem)) {
-        String[] keyAndMessage = problem.split(": ", 2);
-        settings.problem(keyAndMessage[0], keyAndMessage[keyAndMessage.length - 1]);
-      }
-    }
+    profiles
+        .checkProfile(Profile.read(name, "the profile " + name, settings))
+        .forEach(settings::add);
   }
 }

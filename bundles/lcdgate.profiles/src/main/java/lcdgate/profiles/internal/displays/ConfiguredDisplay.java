@@ -1,5 +1,6 @@
 package lcdgate.profiles.internal.displays;
 
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ final class ConfiguredDisplay {
   private final Claims claims;
   private Map<String, Object> wanted = Map.of();
   private FileStamps wantedFiles = FileStamps.of(Set.of());
+  private List<String> warnings = List.of();
   private boolean blocked;
   private @Nullable WorkingConfiguration good;
   private Assembly.@Nullable Ready running;
@@ -80,6 +82,7 @@ final class ConfiguredDisplay {
     wantedFiles = FileStamps.of(settings.files());
     Optional<String> refusal = apply(assembly, wanted, wantedFiles);
     if (refusal.isEmpty()) {
+      logNewWarnings(settings.warnings());
       hosted.remark("");
     } else if (fallBack()) {
       hosted.remark(
@@ -91,13 +94,21 @@ final class ConfiguredDisplay {
     }
   }
 
+  private void logNewWarnings(List<String> now) {
+    if (!now.equals(warnings)) {
+      now.forEach(
+          line -> System.getLogger("lcdgate.profiles").log(Level.WARNING, id + ": " + line));
+    }
+    warnings = now;
+  }
+
   /** Runs or awaits an assembly, or else says why it is refused. */
   private Optional<String> apply(
       Assembly assembly, Map<String, Object> properties, FileStamps files) {
     if (assembly instanceof Assembly.Invalid invalid) {
       return Optional.of(invalid.reason());
     } else if (assembly instanceof Assembly.Waiting waiting) {
-      if (waiting.unheardOf() && ranAs(waiting.profile())) {
+      if (waiting.doubtful().filter(this::ranAs).isPresent()) {
         // A module does not change its chip: this is a typo or a half-written profile.
         return Optional.of(waiting.reason());
       }

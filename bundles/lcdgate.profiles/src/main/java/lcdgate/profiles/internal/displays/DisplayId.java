@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
-import org.osgi.framework.Constants;
+import lcdgate.support.config.ConfigurationName;
 
 /** A display's id, which goes into commands, topics and routes. */
 public final class DisplayId {
@@ -13,14 +13,8 @@ public final class DisplayId {
 
   private DisplayId() {}
 
-  /** The name of a factory configuration; for one without a name, its id key or its PID's end. */
   public static String of(Map<String, Object> properties) {
-    String pid = String.valueOf(properties.get(Constants.SERVICE_PID));
-    String name =
-        pid.contains("~")
-            ? pid.substring(pid.indexOf('~') + 1)
-            : Settings.of(properties).word("id").orElse(pid.substring(pid.lastIndexOf('.') + 1));
-    return name.strip().toLowerCase(Locale.ROOT).replaceAll("\\p{Cc}", "?");
+    return ConfigurationName.of(properties).toLowerCase(Locale.ROOT);
   }
 
   public static void check(String id, Settings settings) {
