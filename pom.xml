@@ -23,6 +23,8 @@
     <bnd.version>7.2.1</bnd.version>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-XepExcludedPaths:.*/target/generated-.*</errorprone.options>
+    <!-- Tests go without the optimising compiler; runtime/bench/faults asks for it. -->
+    <highest.tier>1</highest.tier>
   </properties>
 
   <dependencyManagement>
@@ -494,7 +496,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${highest.tier} -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <lcdgate.checkout>${maven.multiModuleProjectDirectory}</lcdgate.checkout>
             </systemPropertyVariables>

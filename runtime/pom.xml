@@ -33,7 +33,6 @@
         <module>testing/lcdgate.itest</module>
         <module>bench</module>
         <module>testing/lcdgate.transporttest</module>
-        <module>testing/lcdgate.wiretest</module>
       </modules>
     </profile>
   </profiles>

@@ -23,5 +23,25 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.support.character</artifactId>
     </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.testkit.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.gpio</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.pcf8574</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.mcp230xx</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

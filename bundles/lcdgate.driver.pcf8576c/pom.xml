@@ -19,5 +19,15 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.testkit.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.i2c</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -19,5 +19,20 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.testkit.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.gpio</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.mcp230xx</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -19,5 +19,29 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.paged</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.testkit.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.i2c</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.spi</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.softspi</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

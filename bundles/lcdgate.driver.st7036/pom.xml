@@ -23,5 +23,20 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.support.character</artifactId>
     </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.testkit.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.spi</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.transport.softspi</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
