@@ -9,27 +9,45 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
+import lcdgate.support.config.DeclaredKeys;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** One {@code lcdgate.lcdproc} configuration. */
 record ServerSettings(String display, InetSocketAddress address, Charset charset) {
   static final String PID = "lcdgate.lcdproc";
-  static final int USUAL_PORT = 13666;
 
   private static final String LOOPBACK = "127.0.0.1";
   private static final Pattern IPV4 =
       Pattern.compile("((25[0-5]|2[0-4]\\d|1?\\d?\\d)(\\.(?!$)|$)){4}");
 
+  @ObjectClassDefinition(
+      name = "lcdgate LCDproc server",
+      description = "Lets LCDproc clients use one display")
+  @interface Metatype {
+    @AttributeDefinition(description = "The id of the display that clients draw on")
+    String display();
+
+    @AttributeDefinition(description = "The TCP port", min = "1", max = "65535", required = false)
+    int port() default 13666;
+
+    @AttributeDefinition(
+        description = "The IP address to listen on. The protocol has no authentication.",
+        required = false)
+    String bind() default LOOPBACK;
+
+    @AttributeDefinition(description = "The character set of clients' text", required = false)
+    String charset() default "ISO-8859-1";
+  }
+
   /** Leaves what is wrong in {@code settings}. */
   static ServerSettings read(Settings settings) {
     settings.require("display");
     String display = settings.word("display").orElse("").toLowerCase(Locale.ROOT);
-    InetAddress bind =
-        settings.parse(
-            "bind", address(LOOPBACK), ServerSettings::address, InetAddress::getHostAddress);
-    int port = settings.integer("port", USUAL_PORT, 1, 65_535);
-    Charset charset =
-        settings.parse(
-            "charset", StandardCharsets.ISO_8859_1, ServerSettings::charset, Charset::name);
+    DeclaredKeys keys = new DeclaredKeys(Metatype.class, settings);
+    InetAddress bind = keys.parse("bind", ServerSettings::address, InetAddress::getHostAddress);
+    int port = keys.integer("port", 1, 65_535);
+    Charset charset = keys.parse("charset", ServerSettings::charset, Charset::name);
     settings.rejectUnknownKeys();
     return new ServerSettings(display, new InetSocketAddress(bind, port), charset);
   }
