@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.config</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
       <artifactId>lcdgate.support.store</artifactId>
     </dependency>
     <dependency>

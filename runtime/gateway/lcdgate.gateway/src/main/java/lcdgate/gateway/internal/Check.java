@@ -141,6 +141,7 @@ final class Check {
               + "; a file's name starts with one of "
               + String.join(", ", checks.keySet()));
     }
+    settings.warnings().forEach(warning -> say(file.path(), "warning: " + warning));
     problems.addAll(settings.problems());
     problems.forEach(problem -> say(file.path(), problem));
     if (problems.isEmpty()) {

@@ -18,6 +18,7 @@ import lcdgate.api.Screen;
 import lcdgate.api.Status;
 import lcdgate.launcher.Gateway;
 import lcdgate.launcher.Launcher;
+import lcdgate.support.config.ConfigurationName;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -119,8 +120,8 @@ final class GatewayService implements Gateway {
       String filter = "(service.factoryPid=" + FileName.DISPLAY + ")";
       Configuration[] found = current == null ? null : current.listConfigurations(filter);
       for (Configuration configuration : found == null ? new Configuration[0] : found) {
-        String pid = configuration.getPid();
-        ids.add(pid.substring(pid.indexOf('~') + 1).toLowerCase(Locale.ROOT));
+        ConfigurationName.ofPid(configuration.getPid())
+            .ifPresent(name -> ids.add(name.toLowerCase(Locale.ROOT)));
       }
     } catch (IOException | InvalidSyntaxException e) {
       throw new IllegalStateException(e);

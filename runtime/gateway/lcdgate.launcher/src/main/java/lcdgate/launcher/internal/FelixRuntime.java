@@ -118,6 +118,8 @@ final class FelixRuntime implements Launcher {
     properties.put(
         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
         "lcdgate.launcher;scope=lcdgate;mandatory:=scope");
+    // Lets the checks remember files, to find two displays on one pin or a profile beside them.
+    properties.put("lcdgate.check", String.valueOf(isCheck()));
     properties.put("felix.cache.locking", "false");
     properties.put("felix.cache.bufsize", "32768");
     properties.put("felix.resolver.parallelism", "1");
