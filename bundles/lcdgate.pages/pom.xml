@@ -17,12 +17,12 @@
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
-      <artifactId>lcdgate.testkit</artifactId>
-      <scope>test</scope>
+      <artifactId>lcdgate.support.values</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

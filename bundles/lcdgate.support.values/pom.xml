@@ -15,5 +15,9 @@
       <groupId>lcdgate</groupId>
       <artifactId>lcdgate.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
   </dependencies>
 </project>

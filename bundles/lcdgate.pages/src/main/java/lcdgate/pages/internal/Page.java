@@ -12,9 +12,10 @@ import lcdgate.api.Hardware;
 import lcdgate.api.Screen;
 import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
-import lcdgate.pages.internal.source.Readings;
-import lcdgate.pages.internal.template.Condition;
-import lcdgate.pages.internal.template.Field;
+import lcdgate.support.values.Condition;
+import lcdgate.support.values.Field;
+import lcdgate.support.values.GraphHistory;
+import lcdgate.support.values.Readings;
 import org.jspecify.annotations.Nullable;
 
 /** One page's screen, on its display whenever that is there. Not thread-safe. */
@@ -25,7 +26,7 @@ final class Page {
   private static final int SECONDS_TO_SETTLE = 5;
 
   private final String name;
-  private final History history = new History();
+  private final GraphHistory history = new GraphHistory();
   private final Set<String> reported = new HashSet<>();
   private PageSettings settings;
   private @Nullable Display display;

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import lcdgate.api.config.Settings;
 import lcdgate.api.content.Content.Backlight;
 import lcdgate.api.content.Priority;
-import lcdgate.pages.internal.template.Condition;
-import lcdgate.pages.internal.template.Field;
-import lcdgate.pages.internal.template.Part;
-import lcdgate.pages.internal.template.Template;
-import lcdgate.pages.internal.template.TemplateParser;
+import lcdgate.support.values.Condition;
+import lcdgate.support.values.Field;
+import lcdgate.support.values.RowPart;
+import lcdgate.support.values.Template;
+import lcdgate.support.values.TemplateParser;
 
 /** One {@code lcdgate.page} configuration. */
 record PageSettings(
@@ -55,7 +55,7 @@ record PageSettings(
   }
 
   private static Template template(Settings settings, Duration age) {
-    List<List<Part>> rows = new ArrayList<>();
+    List<List<RowPart>> rows = new ArrayList<>();
     for (String key : ROW_KEYS) {
       try {
         rows.add(TemplateParser.parse(settings.text(key).orElse(""), age));
@@ -78,8 +78,8 @@ record PageSettings(
     return new Template(List.copyOf(rows));
   }
 
-  private static boolean isInBraces(Part part) {
-    return !(part instanceof Part.Literal);
+  private static boolean isInBraces(RowPart part) {
+    return !(part instanceof RowPart.Literal);
   }
 
   private static <E extends Enum<E>> E choice(Settings settings, String key, E fallback) {

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lcdgate.api.Display;
 import lcdgate.api.source.ValueSource;
-import lcdgate.pages.internal.source.Probes;
-import lcdgate.pages.internal.source.Query;
-import lcdgate.pages.internal.template.Field;
+import lcdgate.support.values.Field;
+import lcdgate.support.values.Query;
+import lcdgate.support.values.internal.engine.Probes;
 
 /** All pages, with the displays and sources that are there now. Use it from one thread. */
 final class Pages implements AutoCloseable {

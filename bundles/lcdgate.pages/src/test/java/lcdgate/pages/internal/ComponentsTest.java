@@ -75,7 +75,7 @@ class ComponentsTest {
     pages.addSource(says("old"), service(1, "PLC", 0));
     pages.addSource(says("new"), service(2, "plc", 0));
     pages.addSource(says("other"), service(3, "text", 9));
-    pages.put("p", Bench.valid("display = wide", "row.1 = {plc} {text:mine}"));
+    pages.put("p", PageFixture.valid("display = wide", "row.1 = {plc} {text:mine}"));
     gateway.assertThat(display).showsRows("old mine");
 
     pages.addSource(says("best"), service(4, "plc", 1));

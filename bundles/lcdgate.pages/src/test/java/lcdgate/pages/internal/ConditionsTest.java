@@ -13,12 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConditionsTest {
-  @RegisterExtension final Bench bench = new Bench();
+  @RegisterExtension final PageFixture fixture = new PageFixture();
   private Display display;
 
   @BeforeEach
   void showSomethingElse() {
-    display = bench.display("8x2");
+    display = fixture.display("8x2");
     display.open("main").show(Content.text("normal"));
   }
 
@@ -46,9 +46,9 @@ class ConditionsTest {
           {v:x} > 1 and {v:x} < 5 or {v:ten} = 10 ; 7       ; true
           """)
   void raisesThePageWhileItsConditionHolds(String condition, String value, boolean raised) {
-    bench.page("p", "row.1 = ALERT", "priority = alert", "when = " + condition);
+    fixture.page("p", "row.1 = ALERT", "priority = alert", "when = " + condition);
 
-    bench
+    fixture
         .set("ten", "10")
         .set("x", value)
         .seconds(3)
@@ -58,37 +58,37 @@ class ConditionsTest {
 
   @Test
   void anAlertComesAndGoesWithItsValue() {
-    bench.page("p", "row.1 = HOT {v:t}", "priority = alert", "when = {v:t} > 80");
+    fixture.page("p", "row.1 = HOT {v:t}", "priority = alert", "when = {v:t} > 80");
 
-    bench.set("t", "81").glass().showsRows("HOT 81");
-    bench.set("t", "80").glass().showsRows("normal");
+    fixture.set("t", "81").glass().showsRows("HOT 81");
+    fixture.set("t", "80").glass().showsRows("normal");
     assertThat(display.screens()).hasSize(1);
-    bench.set("t", "95").glass().showsRows("HOT 95");
+    fixture.set("t", "95").glass().showsRows("HOT 95");
   }
 
   @Test
   void untilHoldsAnAlertBelowItsThresholdAndThroughALostSensor() {
-    bench.page(
+    fixture.page(
         "p", "row.1 = HOT {v:t}", "priority = alert", "when = {v:t} > 80", "until = {v:t} < 70");
 
-    bench.set("t", "75").glass().showsRows("normal");
-    bench.set("t", "81").set("t", "75").glass().showsRows("HOT 75");
-    bench.set("t", null).glass().showsRows("HOT --");
-    bench.set("t", "69").glass().showsRows("normal");
+    fixture.set("t", "75").glass().showsRows("normal");
+    fixture.set("t", "81").set("t", "75").glass().showsRows("HOT 75");
+    fixture.set("t", null).glass().showsRows("HOT --");
+    fixture.set("t", "69").glass().showsRows("normal");
   }
 
   @Test
   void aValueIsNotMissingBeforeItsSourceHadTimeToStart() {
-    bench.page("p", "row.1 = LOST", "priority = alert", "when = {v:t} is missing");
+    fixture.page("p", "row.1 = LOST", "priority = alert", "when = {v:t} is missing");
 
-    bench.seconds(2).glass().showsRows("normal");
-    bench.seconds(1).glass().showsRows("LOST");
+    fixture.seconds(2).glass().showsRows("normal");
+    fixture.seconds(1).glass().showsRows("LOST");
   }
 
   @Test
   void aValuePastItsAgeShowsAsDashesAndCountsAsMissing() {
-    bench.values.put("t", new Reading("41", Duration.ofSeconds(31)));
-    bench.page(
+    fixture.values.put("t", new Reading("41", Duration.ofSeconds(31)));
+    fixture.page(
         "p",
         "age = 30s",
         "priority = alert",
@@ -96,7 +96,7 @@ class ConditionsTest {
         "row.1 = {v:t} {v:t|age=1m}",
         "row.2 = {v:t|age=off}");
 
-    bench.glass().showsRows("-- 41", "41");
-    bench.set("t", "42").glass().showsRows("normal");
+    fixture.glass().showsRows("-- 41", "41");
+    fixture.set("t", "42").glass().showsRows("normal");
   }
 }

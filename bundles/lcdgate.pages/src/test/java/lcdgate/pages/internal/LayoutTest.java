@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LayoutTest {
-  @RegisterExtension final Bench bench = new Bench();
+  @RegisterExtension final PageFixture fixture = new PageFixture();
 
   @ParameterizedTest
   @CsvSource(
@@ -63,44 +63,44 @@ class LayoutTest {
           {icon:arrow-right}{v:x}             ; go           ; |→go         |
           """)
   void fillsARow(String template, String value, String row) {
-    bench.display("12x2");
-    bench.page("p", "row.1 = " + template, "row.2 = 123456789012");
+    fixture.display("12x2");
+    fixture.page("p", "row.1 = " + template, "row.2 = 123456789012");
 
-    bench.set("x", value).glass().shows(row + "\n|123456789012|");
+    fixture.set("x", value).glass().shows(row + "\n|123456789012|");
   }
 
   @Test
   void showsTheFirstLineOfAValueAndLeavesRowsThatAreNotGivenEmpty() {
-    bench.display("16x4");
-    bench.page("p", "row.1 = {v:x}.", "row.3 = \"  third\"");
+    fixture.display("16x4");
+    fixture.page("p", "row.1 = {v:x}.", "row.3 = \"  third\"");
 
-    bench.set("x", "\n one \r\ntwo").glass().showsRows("one.", "", "  third");
+    fixture.set("x", "\n one \r\ntwo").glass().showsRows("one.", "", "  third");
   }
 
   @Test
   void scrollsOnWhileOtherValuesChange() {
-    bench.display("8x2");
-    bench.page("p", "row.1 = {v:name|scroll}", "row.2 = {v:n}");
-    bench.set("name", "abcdefghijklmnop").glass().showsRows("cdefghij", "--");
+    fixture.display("8x2");
+    fixture.page("p", "row.1 = {v:name|scroll}", "row.2 = {v:n}");
+    fixture.set("name", "abcdefghijklmnop").glass().showsRows("cdefghij", "--");
 
-    bench.set("n", "1").set("n", "2");
-    bench.glass().showsRows("hijklmno", "2");
+    fixture.set("n", "1").set("n", "2");
+    fixture.glass().showsRows("hijklmno", "2");
   }
 
   @Test
   void blinksAField() {
-    bench.display("8x2");
-    bench.set("x", "HOT").page("p", "row.1 = P2 {v:x|blink}");
+    fixture.display("8x2");
+    fixture.set("x", "HOT").page("p", "row.1 = P2 {v:x|blink}");
 
-    bench.glass().showsRows("P2 HOT").within(Duration.ofSeconds(1)).showsRows("P2");
+    fixture.glass().showsRows("P2 HOT").within(Duration.ofSeconds(1)).showsRows("P2");
   }
 
   @Test
   void bigDigitsAndGraphsReachDownToTheNextRow() {
-    Display display = bench.display("20x4");
-    bench.page("p", "row.1 = {v:x|big|width=10}{v:x|graph=0..4}", "row.4 = end");
-    bench.set("x", "1").set("x", null).set("x", "4");
-    bench.gateway.advance(Duration.ZERO);
+    Display display = fixture.display("20x4");
+    fixture.page("p", "row.1 = {v:x|big|width=10}{v:x|graph=0..4}", "row.4 = end");
+    fixture.set("x", "1").set("x", null).set("x", "4");
+    fixture.gateway.advance(Duration.ZERO);
     Bitmap page = display.glass().orElseThrow().dots();
 
     Widget expected =
@@ -109,19 +109,19 @@ class LayoutTest {
                 new Widget.BigDigits("4", Align.RIGHT),
                 new Widget.Sparkline(List.of(1.0, Double.NaN, 4.0), 0, 4)),
             new Widget.Text("end"));
-    bench.pages.remove("p");
-    bench.glass().showsRows();
+    fixture.pages.remove("p");
+    fixture.glass().showsRows();
     display.open("same").show(Content.of(expected).withPriority(Priority.ALERT));
-    bench.glass().showsDots(page);
+    fixture.glass().showsDots(page);
   }
 
   @Test
   void onSegmentsAPointSharesItsDigitAndAMissingValueIsDashes() {
-    Display display = bench.display("front", "module = JHB7019A", "transport = i2c");
-    bench.page("p", "row.1 = {v:x|scale=0.1|decimals=1}");
+    Display display = fixture.display("front", "module = JHB7019A", "transport = i2c");
+    fixture.page("p", "row.1 = {v:x|scale=0.1|decimals=1}");
 
-    bench.set("x", "12345678").glass().showsRows("1234567.8");
-    bench.set("x", null).gateway.advance(Duration.ZERO);
+    fixture.set("x", "12345678").glass().showsRows("1234567.8");
+    fixture.set("x", null).gateway.advance(Duration.ZERO);
     assertThat(display.glass().orElseThrow().text().get(0).strip()).isEqualTo("--");
   }
 
@@ -140,9 +140,9 @@ class LayoutTest {
           """)
   void anAddressOrATimeIsNeverShownInPart(String template, String value, String row) {
     ValueSource source = argument -> Optional.of(new Reading(value));
-    bench.pages.useSources(Map.of("ip", source, "time", source, "uptime", source));
-    bench.display("12x2");
-    bench.page("p", "row.1 = " + template);
-    bench.glass().showsRows(row);
+    fixture.pages.useSources(Map.of("ip", source, "time", source, "uptime", source));
+    fixture.display("12x2");
+    fixture.page("p", "row.1 = " + template);
+    fixture.glass().showsRows(row);
   }
 }

@@ -78,7 +78,7 @@ class PageCheckTest {
   }
 
   private List<String> problems(String... lines) {
-    Settings settings = Bench.settings(lines);
+    Settings settings = PageFixture.settings(lines);
     check.check("status", settings);
     return settings.problems();
   }

@@ -20,62 +20,62 @@ import lcdgate.api.content.Content;
 import lcdgate.api.content.Priority;
 import lcdgate.api.source.Reading;
 import lcdgate.api.source.ValueSource;
-import lcdgate.pages.internal.source.BuiltIns;
+import lcdgate.support.values.internal.source.BuiltIns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PagesTest {
-  @RegisterExtension final Bench bench = new Bench();
+  @RegisterExtension final PageFixture fixture = new PageFixture();
 
   @Test
   void aPageWaitsForItsDisplayAndReturnsWithIt() {
-    bench.set("x", "1").page("p", "row.1 = {v:x}");
-    Display first = bench.display("8x2");
-    bench.glass().showsRows("1");
+    fixture.set("x", "1").page("p", "row.1 = {v:x}");
+    Display first = fixture.display("8x2");
+    fixture.glass().showsRows("1");
 
-    bench.gateway.remove("front");
-    bench.pages.removeDisplay(first);
-    bench.set("x", "2").display("16x2");
-    bench.glass().showsRows("2");
+    fixture.gateway.remove("front");
+    fixture.pages.removeDisplay(first);
+    fixture.set("x", "2").display("16x2");
+    fixture.glass().showsRows("2");
   }
 
   @Test
   void anEditTakesEffectAtOnceAndMayMoveThePage() {
-    Display front = bench.display("8x2");
-    bench.page("p", "row.1 = one");
-    bench.page("p", "row.1 = two");
-    bench.glass().showsRows("two");
+    Display front = fixture.display("8x2");
+    fixture.page("p", "row.1 = one");
+    fixture.page("p", "row.1 = two");
+    fixture.glass().showsRows("two");
 
-    bench.display("back", "module = JHD824B", "transport = pcf8574");
-    bench.pages.put("p", Bench.valid("display = Back", "row.1 = three"));
-    bench.glass().showsRows("three");
-    bench.gateway.assertThat(front).showsRows();
+    fixture.display("back", "module = JHD824B", "transport = pcf8574");
+    fixture.pages.put("p", PageFixture.valid("display = Back", "row.1 = three"));
+    fixture.glass().showsRows("three");
+    fixture.gateway.assertThat(front).showsRows();
   }
 
   @Test
   void pagesTakeTurnsWhileTheirValuesChange() {
-    bench.display("8x2");
-    bench.page("a", "row.1 = A {v:x}", "duration = 2500ms");
-    bench.page("b", "row.1 = B {v:x}", "duration = 2500ms");
+    fixture.display("8x2");
+    fixture.page("a", "row.1 = A {v:x}", "duration = 2500ms");
+    fixture.page("b", "row.1 = B {v:x}", "duration = 2500ms");
 
-    bench.set("x", "1").set("x", "2").glass().showsRows("B 2");
-    bench.set("x", "3").set("x", "4").glass().showsRows("A 4");
-    bench.set("x", "5").set("x", "6").glass().showsRows("B 6");
+    fixture.set("x", "1").set("x", "2").glass().showsRows("B 2");
+    fixture.set("x", "3").set("x", "4").glass().showsRows("A 4");
+    fixture.set("x", "5").set("x", "6").glass().showsRows("B 6");
   }
 
   @Test
   void aPageGetsInOnceAFullDisplayHasRoom() {
-    Display display = bench.display("8x2");
+    Display display = fixture.display("8x2");
     List<Screen> others =
         IntStream.range(0, Display.MAX_SCREENS).mapToObj(i -> display.open("s" + i)).toList();
     others.forEach(screen -> screen.show(Content.text("x").withPriority(Priority.HIDDEN)));
-    bench.page("p", "row.1 = page");
-    bench.glass().showsRows();
+    fixture.page("p", "row.1 = page");
+    fixture.glass().showsRows();
 
     others.get(0).close();
-    bench.seconds(1).glass().showsRows("page");
+    fixture.seconds(1).glass().showsRows("page");
   }
 
   @Test
@@ -91,32 +91,32 @@ class PagesTest {
             name -> null,
             name -> Optional.of(new Reading(" \n")));
     ValueSource[] now = new ValueSource[1];
-    bench.display("8x2");
-    bench.set("x", "ok").page("p", "row.1 = {plc:1} {v:x}");
-    bench.glass().showsRows("-- ok");
+    fixture.display("8x2");
+    fixture.set("x", "ok").page("p", "row.1 = {plc:1} {v:x}");
+    fixture.glass().showsRows("-- ok");
 
     for (ValueSource failure : broken) {
       now[0] = name -> Optional.of(new Reading("r" + name));
-      bench.pages.useSources(Map.of("plc", name -> now[0].read(name)));
-      bench.glass().showsRows("r1 ok");
+      fixture.pages.useSources(Map.of("plc", name -> now[0].read(name)));
+      fixture.glass().showsRows("r1 ok");
       now[0] = failure;
-      bench.seconds(1).glass().showsRows("-- ok");
+      fixture.seconds(1).glass().showsRows("-- ok");
     }
-    bench.pages.useSources(Map.of("plc", name -> Optional.of(new Reading("up"))));
-    bench.pages.useSources(Map.of());
-    bench.glass().showsRows("-- ok");
+    fixture.pages.useSources(Map.of("plc", name -> Optional.of(new Reading("up"))));
+    fixture.pages.useSources(Map.of());
+    fixture.glass().showsRows("-- ok");
   }
 
   @Test
   void aValueIsReadOnceASecondHoweverManyFieldsShowIt() {
     List<String> asked = new ArrayList<>();
-    bench.pages.useSources(
+    fixture.pages.useSources(
         Map.of("plc", name -> Optional.of(new Reading(String.valueOf(asked.add(name))))));
-    bench.page("a", "row.1 = {plc:1} {plc:1|bar}");
-    bench.page("b", "row.1 = {plc:1}", "when = {plc:1} = true");
-    bench.seconds(2).pages.remove("a");
-    bench.pages.remove("b");
-    bench.seconds(2);
+    fixture.page("a", "row.1 = {plc:1} {plc:1|bar}");
+    fixture.page("b", "row.1 = {plc:1}", "when = {plc:1} = true");
+    fixture.seconds(2).pages.remove("a");
+    fixture.pages.remove("b");
+    fixture.seconds(2);
 
     assertThat(asked).containsExactly("1", "1", "1");
   }
@@ -130,9 +130,10 @@ class PagesTest {
     "segment, 09:05:07"
   })
   void theExamplePagesFitTheirModulesAndYieldToAPrint(String id, String rows) throws IOException {
-    Path examples = Path.of(System.getProperty("lcdgate.checkout"), "runtime", "examples");
+    Path examples =
+        Path.of(System.getProperty("lcdgate.checkout"), "runtime", "examples", "configuration");
     Clock clock = Clock.fixed(Instant.parse("2031-02-03T09:05:07Z"), ZoneOffset.UTC);
-    bench.pages.useSources(
+    fixture.pages.useSources(
         Map.of(
             "time", BuiltIns.create(examples, clock, () -> 0).get("time"),
             "hostname", fixed("gateway-17"),
@@ -142,16 +143,16 @@ class PagesTest {
             "memory", fixed("50.00"),
             "disk", fixed("33.33")));
     Display display =
-        bench.display(id, Files.readString(examples.resolve("lcdgate.display-" + id + ".cfg")));
-    bench.pages.put(
-        id, Bench.valid(Files.readString(examples.resolve("lcdgate.page-" + id + ".cfg"))));
-    bench.seconds(1).gateway.advance(Duration.ZERO);
+        fixture.display(id, Files.readString(examples.resolve("lcdgate.display-" + id + ".cfg")));
+    fixture.pages.put(
+        id, PageFixture.valid(Files.readString(examples.resolve("lcdgate.page-" + id + ".cfg"))));
+    fixture.seconds(1).gateway.advance(Duration.ZERO);
 
     assertThat(display.glass().orElseThrow().text().stream().map(String::strip))
         .endsWith(rows.split("/", -1));
     display.open("main").show(Content.text("12345678"));
-    bench.glass().showsRows("12345678").hasNoBreach();
-    bench.seconds(10).glass().showsRows("12345678");
+    fixture.glass().showsRows("12345678").hasNoBreach();
+    fixture.seconds(10).glass().showsRows("12345678");
   }
 
   private static ValueSource fixed(String text) {

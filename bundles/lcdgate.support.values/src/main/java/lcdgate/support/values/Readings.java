@@ -1,0 +1,18 @@
+package lcdgate.support.values;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/** What the sources last said. Never blocks. */
+@FunctionalInterface
+public interface Readings {
+  /**
+   * One line that is not blank; empty if missing or older than {@code maxAge}, unless that is 0.
+   */
+  Optional<String> text(Query query, Duration maxAge);
+
+  /** Whether it is too early to call the value missing. */
+  default boolean isStarting(Query query) {
+    return false;
+  }
+}
