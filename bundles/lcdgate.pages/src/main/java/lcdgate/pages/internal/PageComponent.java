@@ -3,7 +3,9 @@ package lcdgate.pages.internal;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.Map;
+import lcdgate.api.Display;
 import lcdgate.api.config.Settings;
+import lcdgate.support.values.FieldValues;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -11,6 +13,8 @@ import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -22,7 +26,7 @@ import org.osgi.service.metatype.annotations.Option;
 public final class PageComponent {
   private static final Logger LOG = System.getLogger(PageComponent.class.getName());
 
-  private final PagesComponent pages;
+  private final Page page;
   private final String name;
   private boolean shown;
 
@@ -89,21 +93,30 @@ public final class PageComponent {
   }
 
   @Activate
-  public PageComponent(@Reference PagesComponent pages, Map<String, Object> properties) {
-    this.pages = pages;
+  public PageComponent(@Reference FieldValues values, Map<String, Object> properties) {
     // A named factory configuration has a ~ after the factory's PID, and any other a dot.
     String pid = String.valueOf(properties.get(Constants.SERVICE_PID));
     int start = PageSettings.PID.length() + 1;
     name = pid.length() > start ? "page-" + pid.substring(start) : "page";
+    page = new Page(name, values);
     configure(properties);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addDisplay(Display display) {
+    page.addDisplay(display);
+  }
+
+  void removeDisplay(Display display) {
+    page.removeDisplay(display);
   }
 
   @Modified
   void configure(Map<String, Object> properties) {
     Settings settings = Settings.of(properties);
-    PageSettings page = PageSettings.read(settings);
+    PageSettings read = PageSettings.read(settings);
     if (settings.problems().isEmpty()) {
-      pages.put(name, page);
+      page.configure(read);
       shown = true;
     } else {
       String outcome = shown ? "keeping the last good configuration" : "not shown";
@@ -114,6 +127,6 @@ public final class PageComponent {
 
   @Deactivate
   void stop() {
-    pages.remove(name);
+    page.close();
   }
 }

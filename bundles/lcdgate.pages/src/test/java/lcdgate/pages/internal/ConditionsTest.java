@@ -39,6 +39,9 @@ class ConditionsTest {
           {v:x} != ok                             ; OK      ; false
           {v:x} = "dry or hot"                    ; Dry or hot; true
           {v:x} == 1                              ; 1.0     ; true
+          {v:x|map=2:FAULT} = fault               ; 2       ; true
+          {v:x|map=2:FAULT} = 2                   ; 2       ; true
+          {v:x|ago} > 600                         ; 2031-02-03T08:00:00Z; true
           {v:x} is missing                        ;         ; true
           {v:x} IS PRESENT                        ; 0       ; true
           {v:x} > 1 and {v:x} < 5                 ; 7       ; false

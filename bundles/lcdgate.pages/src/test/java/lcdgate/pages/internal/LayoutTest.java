@@ -2,7 +2,10 @@ package lcdgate.pages.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +17,7 @@ import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.api.source.Reading;
 import lcdgate.api.source.ValueSource;
+import lcdgate.support.values.internal.source.BuiltIns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +64,29 @@ class LayoutTest {
           [{v:x|bar=-1..1|width=4}]           ; 9            ; |[████]      |
           [{v:x|bar}]                         ;              ; |[--        ]|
           {v:x|big} litres                    ; 123456       ; |----- litres|
+          {v:x|map=0:STOP,1:RUN,*:FAULT}      ; 1.0          ; |RUN         |
+          {v:x|map=0:STOP,1:RUN,*:FAULT}      ; 7            ; |FAULT       |
+          {v:x|map=0:STOP,1:RUN,*:FAULT}      ;              ; |--          |
+          {v:x|map=true:Open, false:Shut}     ; FALSE        ; |Shut        |
+          {v:x|map=0:Off|width=5}!            ; 0            ; |Off  !      |
+          {v:x|scale=0.1|map=0:Off}           ; 215          ; |21.5        |
+          {v:x|word=2}                        ; 0.52 0.41 0.3; |0.41        |
+          {v:x|word=1|decimals=0}             ; 230.1 V      ; |230         |
+          {v:x|word=3}                        ; 230.1 V      ; |--          |
+          {v:x|json=a['b.c'][1]}              ; {"a":{"b.c":[1,2]}}; |2           |
+          {v:x|json=v|word=1}                 ; {"v":"7 kW"} ; |7           |
+          {v:x|time}                          ; 1700000000   ; |23:13       |
+          {v:x|time=HH:mm:ss|zone=asia/tokyo} ; 1700000000999; |07:13:20    |
+          {v:x|time=d.M. HH:mm}               ; 2024-03-01T12:00:00Z; |1.3. 13:00  |
+          {v:x|time}                          ; 2024-03-01T12:00:00+0300; |10:00       |
+          {v:x|time|zone=Asia/Tokyo}          ; 2024-03-01 12:00:00; |12:00       |
+          {v:x|time}                          ; noon         ; |--          |
+          {v:x|time}                          ; -1           ; |--          |
+          {v:x|time|width=4}                  ; 1700000000   ; |----        |
+          {v:x|ago}                           ; 2031-02-03T09:04:55Z; |12s         |
+          {v:x|ago}                           ; 2031-01-31T05:00:00Z; |3d 4h       |
+          {v:x|ago}                           ; 2031-02-03T09:05:09Z; |0s          |
+          {v:x|ago}                           ; 2031-02-04T00:00:00Z; |--          |
           {icon:arrow-right}{v:x}             ; go           ; |→go         |
           """)
   void fillsARow(String template, String value, String row) {
@@ -67,6 +94,39 @@ class LayoutTest {
     fixture.page("p", "row.1 = " + template, "row.2 = 123456789012");
 
     fixture.set("x", value).glass().shows(row + "\n|123456789012|");
+  }
+
+  @Test
+  void theTimeOfAnotherZone() {
+    Clock clock = Clock.fixed(PageFixture.NOW, ZoneOffset.ofHours(1));
+    fixture.useSources(BuiltIns.create(Path.of("/proc"), clock, () -> 0));
+    fixture.display("16x2");
+    fixture.page(
+        "p", "row.1 = {time} {time|zone=Asia/Tokyo}", "row.2 = {time:d. HH:mm|zone=-10:00}");
+    fixture.glass().showsRows("10:05 18:05", "2. 23:05");
+  }
+
+  @Test
+  void arithmeticIsMissingWithAPartAndAfterADivisionByZero() {
+    fixture.display("16x2");
+    fixture.page(
+        "p",
+        "value.rise = {v:out} - {v:in}",
+        "value.Share = 100 * {value:rise} / {v:in}",
+        "row.1 = {value:rise} bar",
+        "row.2 = {value:share|decimals=1}%");
+
+    fixture.set("out", "5.2").set("in", "3.1").glass().showsRows("2.1 bar", "67.7%");
+    fixture.set("in", "0").glass().showsRows("5.2 bar", "--%");
+    fixture.set("in", "off").glass().showsRows("-- bar", "--%");
+  }
+
+  @Test
+  void aUsersSourceKeepsThePrefixValue() {
+    fixture.useSources(Map.of("value", name -> Optional.of(new Reading("mine " + name))));
+    fixture.display("16x2");
+    fixture.page("p", "value.sum = 1 + 1", "row.1 = {value:x} {value:sum}");
+    fixture.glass().showsRows("mine x 2");
   }
 
   @Test
@@ -109,7 +169,7 @@ class LayoutTest {
                 new Widget.BigDigits("4", Align.RIGHT),
                 new Widget.Sparkline(List.of(1.0, Double.NaN, 4.0), 0, 4)),
             new Widget.Text("end"));
-    fixture.pages.remove("p");
+    fixture.remove("p");
     fixture.glass().showsRows();
     display.open("same").show(Content.of(expected).withPriority(Priority.ALERT));
     fixture.glass().showsDots(page);
@@ -140,7 +200,7 @@ class LayoutTest {
           """)
   void anAddressOrATimeIsNeverShownInPart(String template, String value, String row) {
     ValueSource source = argument -> Optional.of(new Reading(value));
-    fixture.pages.useSources(Map.of("ip", source, "time", source, "uptime", source));
+    fixture.useSources(Map.of("ip", source, "time", source, "uptime", source));
     fixture.display("12x2");
     fixture.page("p", "row.1 = " + template);
     fixture.glass().showsRows(row);

@@ -2,16 +2,22 @@ package lcdgate.pages.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lcdgate.api.config.Settings;
+import lcdgate.api.source.Reading;
 import lcdgate.api.source.ValueSource;
+import lcdgate.support.values.internal.service.SourceCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PageCheckTest {
-  private final PageCheck check = new PageCheck();
+  private final Map<String, ValueSource> offered = new HashMap<>();
+  private final PageCheck check =
+      new PageCheck((parser, settings) -> SourceCheck.check(parser, settings, offered));
 
   @ParameterizedTest
   @CsvSource(
@@ -42,6 +48,21 @@ class PageCheckTest {
           row.2 = {time:HH o clock}      ; single quotes
           row.2 = {icon}                 ; {icon:bell}
           row.2 = {hostnme}              ; unknown source 'hostnme': did you mean hostname?
+          row.2 = {cpu|map=0}            ; map: '0' is not CODE:WORD
+          row.2 = {cpu|map=1:a,1.0:b}    ; '1.0' has two words
+          row.2 = {cpu|map=1:a|ago}      ; only one of map, time and ago
+          row.2 = {cpu|zone=UTC}         ; zone: needs time or ago
+          row.2 = {time|zone=Asia/Tokio} ; did you mean Asia/Tokyo?
+          row.2 = {cpu|time=HH:MM}       ; MM is the month
+          row.2 = {cpu|json=a['b}        ; no closing ']
+          row.2 = {cpu|json}             ; json: expected a path
+          row.2 = {cpu|where=id}         ; not PATH:VALUE
+          row.2 = {cpu|word=0}           ; word: 0 is outside
+          value.a = {cpu} +              ; value.a: expected a number or a field at the end
+          value.a = (1 + 2               ; expected a closing )
+          value.a = 2 {cpu}              ; expected one of + - * / before a {
+          value.a = sqrt(2)              ; in place of 'sqrt'
+          value.a = {value:a} + 1        ; uses itself
           row.9 = x                      ; row.9: rows are row.1 to row.8
           row2 = x                       ; did you mean row.2?
           priority = urgent              ; priority: unknown value 'urgent'
@@ -71,10 +92,39 @@ class PageCheckTest {
 
   @Test
   void takesTheSourcesOfOtherBundles() {
-    check.addSource(Map.of(ValueSource.PREFIX, "tide"));
+    offered.put("tide", argument -> Optional.empty());
 
     assertThat(problems("display = a", "row.1 = {tide} {modbus:1} {mqtt:a/b#c} {file:\"a|{b}\"}"))
         .isEmpty();
+  }
+
+  @Test
+  void hasASourceCheckItsArgumentAndNamesAValueThatIsNotDefined() {
+    offered.put(
+        "mqtt",
+        new ValueSource() {
+          @Override
+          public Optional<Reading> read(String argument) {
+            throw new AssertionError("a check reads nothing");
+          }
+
+          @Override
+          public void check(String topic) {
+            if (!topic.equals("a/+")) {
+              throw new IllegalArgumentException("no such topic");
+            }
+          }
+        });
+
+    assertThat(
+            problems(
+                "display = a",
+                "value.rise = {mqtt:b} - {mqtt:a/+#x}",
+                "row.1 = {value:rise} {mqtt:a/#} {value:rize}"))
+        .containsExactly(
+            "'{mqtt:b}': no such topic",
+            "'{mqtt:a/#}': a JSON path must follow #; of the wildcards, use +",
+            "'{value:rize}': unknown value 'rize': did you mean rise?");
   }
 
   private List<String> problems(String... lines) {

@@ -2,7 +2,13 @@ package lcdgate.pages.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +18,7 @@ import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
 import lcdgate.api.source.Reading;
 import lcdgate.api.source.ValueSource;
-import lcdgate.support.values.internal.engine.Probes;
+import lcdgate.support.values.internal.engine.FieldEngine;
 import lcdgate.testkit.GlassAssert;
 import lcdgate.testkit.TestGateway;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -20,17 +26,32 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Pages on an emulated display in virtual time, with a source {@code v} that tests fill. */
 final class PageFixture implements AfterEachCallback {
+  static final Instant NOW = Instant.parse("2031-02-03T09:05:07Z");
+
   final TestGateway gateway = TestGateway.inVirtualTime();
   final Map<String, Reading> values = new ConcurrentHashMap<>();
   final ValueSource source = name -> Optional.ofNullable(values.get(name));
 
   private final AtomicLong nanos = new AtomicLong();
 
-  /** Waits for every answer, so that no test depends on the machine's speed. */
-  final Pages pages =
-      new Pages(Map.of("v", source), new Probes(nanos::get, Duration.ofMinutes(1), () -> {}));
+  final FieldEngine engine =
+      new FieldEngine(
+          nanos::get, Clock.fixed(NOW, ZoneOffset.ofHours(1)), Runnable::run, Runnable::run);
 
+  private final Map<String, Page> pages = new HashMap<>();
+  private final List<Display> displays = new ArrayList<>();
   private Display display;
+
+  PageFixture() {
+    useSources(Map.of());
+  }
+
+  /** These sources, and {@code v}. */
+  void useSources(Map<String, ValueSource> others) {
+    Map<String, ValueSource> all = new HashMap<>(others);
+    all.put("v", source);
+    engine.useSources(all);
+  }
 
   static Settings settings(String... lines) {
     return Settings.of(
@@ -54,12 +75,30 @@ final class PageFixture implements AfterEachCallback {
 
   Display display(String id, String... lines) {
     display = gateway.display(id, lines);
-    pages.addDisplay(display);
+    displays.add(display);
+    pages.values().forEach(page -> page.addDisplay(display));
     return display;
   }
 
+  void removeDisplay(Display gone) {
+    displays.remove(gone);
+    pages.values().forEach(page -> page.removeDisplay(gone));
+  }
+
+  void put(String name, PageSettings settings) {
+    if (!pages.containsKey(name)) {
+      pages.put(name, new Page(name, engine));
+      displays.forEach(pages.get(name)::addDisplay);
+    }
+    pages.get(name).configure(settings);
+  }
+
+  void remove(String name) {
+    pages.remove(name).close();
+  }
+
   void page(String name, String... lines) {
-    pages.put(name, valid("display = front\n" + String.join("\n", lines)));
+    put(name, valid("display = front\n" + String.join("\n", lines)));
   }
 
   /** Sets a value, or with null removes it, and lets a second pass. */
@@ -72,7 +111,7 @@ final class PageFixture implements AfterEachCallback {
     for (int i = 0; i < count; i++) {
       gateway.advance(Duration.ofSeconds(1));
       nanos.addAndGet(Duration.ofSeconds(1).toNanos());
-      pages.tick();
+      engine.tick();
     }
     return this;
   }
@@ -83,7 +122,7 @@ final class PageFixture implements AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) {
-    pages.close();
+    engine.close();
     gateway.close();
   }
 }

@@ -36,7 +36,7 @@ class PagesTest {
     fixture.glass().showsRows("1");
 
     fixture.gateway.remove("front");
-    fixture.pages.removeDisplay(first);
+    fixture.removeDisplay(first);
     fixture.set("x", "2").display("16x2");
     fixture.glass().showsRows("2");
   }
@@ -49,7 +49,7 @@ class PagesTest {
     fixture.glass().showsRows("two");
 
     fixture.display("back", "module = JHD824B", "transport = pcf8574");
-    fixture.pages.put("p", PageFixture.valid("display = Back", "row.1 = three"));
+    fixture.put("p", PageFixture.valid("display = Back", "row.1 = three"));
     fixture.glass().showsRows("three");
     fixture.gateway.assertThat(front).showsRows();
   }
@@ -97,25 +97,25 @@ class PagesTest {
 
     for (ValueSource failure : broken) {
       now[0] = name -> Optional.of(new Reading("r" + name));
-      fixture.pages.useSources(Map.of("plc", name -> now[0].read(name)));
+      fixture.useSources(Map.of("plc", name -> now[0].read(name)));
       fixture.glass().showsRows("r1 ok");
       now[0] = failure;
       fixture.seconds(1).glass().showsRows("-- ok");
     }
-    fixture.pages.useSources(Map.of("plc", name -> Optional.of(new Reading("up"))));
-    fixture.pages.useSources(Map.of());
+    fixture.useSources(Map.of("plc", name -> Optional.of(new Reading("up"))));
+    fixture.useSources(Map.of());
     fixture.glass().showsRows("-- ok");
   }
 
   @Test
   void aValueIsReadOnceASecondHoweverManyFieldsShowIt() {
     List<String> asked = new ArrayList<>();
-    fixture.pages.useSources(
+    fixture.useSources(
         Map.of("plc", name -> Optional.of(new Reading(String.valueOf(asked.add(name))))));
     fixture.page("a", "row.1 = {plc:1} {plc:1|bar}");
     fixture.page("b", "row.1 = {plc:1}", "when = {plc:1} = true");
-    fixture.seconds(2).pages.remove("a");
-    fixture.pages.remove("b");
+    fixture.seconds(2).remove("a");
+    fixture.remove("b");
     fixture.seconds(2);
 
     assertThat(asked).containsExactly("1", "1", "1");
@@ -133,7 +133,7 @@ class PagesTest {
     Path examples =
         Path.of(System.getProperty("lcdgate.checkout"), "runtime", "examples", "configuration");
     Clock clock = Clock.fixed(Instant.parse("2031-02-03T09:05:07Z"), ZoneOffset.UTC);
-    fixture.pages.useSources(
+    fixture.useSources(
         Map.of(
             "time", BuiltIns.create(examples, clock, () -> 0).get("time"),
             "hostname", fixed("gateway-17"),
@@ -144,7 +144,7 @@ class PagesTest {
             "disk", fixed("33.33")));
     Display display =
         fixture.display(id, Files.readString(examples.resolve("lcdgate.display-" + id + ".cfg")));
-    fixture.pages.put(
+    fixture.put(
         id, PageFixture.valid(Files.readString(examples.resolve("lcdgate.page-" + id + ".cfg"))));
     fixture.seconds(1).gateway.advance(Duration.ZERO);
 

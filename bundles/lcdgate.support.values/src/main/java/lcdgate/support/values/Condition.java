@@ -1,63 +1,79 @@
 package lcdgate.support.values;
 
-import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import lcdgate.api.config.Names;
 import lcdgate.support.values.Field.Value;
 import lcdgate.support.values.internal.text.Decimals;
 
-/**
- * Comparisons of fields, joined by {@code and}, which binds closer, and {@code or}. A comparison
- * with a missing value does not hold.
- */
-public record Condition(List<Field> fields, Predicate<Readings> test) {
+/** Comparisons of fields, joined by {@code and}, which binds closer, and {@code or}. Immutable. */
+public final class Condition {
   private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|[<>=!]+|[^\\h<>=!]+");
   private static final String EXAMPLE = "as in {cpu} > 90 or {ip:eth0} is missing";
 
-  /** Refuses what it cannot read with an {@link IllegalArgumentException}. */
-  public static Condition parse(String text, Duration usualAge) {
-    List<RowPart> parts = TemplateParser.parse(text, usualAge);
-    Deque<RowPart> words = new ArrayDeque<>();
-    for (RowPart part : parts) {
-      if (part instanceof RowPart.Literal literal) {
-        WORD.matcher(literal.text())
-            .results()
-            .forEach(w -> words.add(new RowPart.Literal(w.group())));
-      } else {
-        words.add(part);
-      }
+  /** In this order, {@code and} gives the least of its sides and {@code or} the greatest. */
+  private enum Truth {
+    FALSE,
+    UNKNOWN,
+    TRUE;
+
+    static Truth of(boolean holds) {
+      return holds ? TRUE : FALSE;
     }
-    List<Predicate<Readings>> alternatives = new ArrayList<>();
-    Predicate<Readings> all = comparison(words);
-    while (!words.isEmpty()) {
-      if (oneOf(words, "and", "or").equals("and")) {
-        all = all.and(comparison(words));
-      } else {
-        alternatives.add(all);
-        all = comparison(words);
-      }
-    }
-    return new Condition(
-        TemplateParser.fields(parts).toList(), alternatives.stream().reduce(all, Predicate::or));
   }
 
-  private static Predicate<Readings> comparison(Deque<RowPart> words) {
+  private final List<List<Function<Readings, Truth>>> alternatives = new ArrayList<>();
+
+  /** Refuses what it cannot read with an {@link IllegalArgumentException}. */
+  Condition(List<RowPart> parts) {
+    Deque<RowPart> words = TemplateParser.words(parts, WORD);
+    do {
+      if (alternatives.isEmpty() || oneOf(words, "and", "or").equals("or")) {
+        alternatives.add(new ArrayList<>());
+      }
+      alternatives.get(alternatives.size() - 1).add(comparison(words));
+    } while (!words.isEmpty());
+  }
+
+  /** Whether it is known to hold. A comparison with a missing value does not. */
+  public boolean holds(Readings readings) {
+    return truth(readings) == Truth.TRUE;
+  }
+
+  /** Whether it is known not to hold, whatever the values are that are missing. */
+  public boolean isRuledOut(Readings readings) {
+    return truth(readings) == Truth.FALSE;
+  }
+
+  private Truth truth(Readings readings) {
+    Truth any = Truth.FALSE;
+    for (List<Function<Readings, Truth>> comparisons : alternatives) {
+      Truth all = Truth.TRUE;
+      for (Function<Readings, Truth> comparison : comparisons) {
+        Truth one = comparison.apply(readings);
+        all = one.compareTo(all) < 0 ? one : all;
+      }
+      any = all.compareTo(any) > 0 ? all : any;
+    }
+    return any;
+  }
+
+  private static Function<Readings, Truth> comparison(Deque<RowPart> words) {
     if (!(words.poll() instanceof Field left)) {
       throw new IllegalArgumentException("a comparison starts with a field, " + EXAMPLE);
     }
     String operator = oneOf(words, "<", "<=", ">", ">=", "=", "==", "!=", "is");
     if (operator.equals("is")) {
-      return oneOf(words, "missing", "present").equals("present")
-          ? readings -> left.value(readings).isPresent()
-          : readings -> left.value(readings).isEmpty() && !readings.isStarting(left.query());
+      boolean present = oneOf(words, "missing", "present").equals("present");
+      return readings ->
+          left.value(readings).isPresent()
+              ? Truth.of(present)
+              : left.isStarting(readings) ? Truth.UNKNOWN : Truth.of(!present);
     }
     boolean ordered = operator.startsWith("<") || operator.startsWith(">");
     Function<Readings, Optional<Value>> right = operand(words, ordered);
@@ -72,16 +88,24 @@ public record Condition(List<Field> fields, Predicate<Readings> test) {
         };
     return readings ->
         left.value(readings)
-            .flatMap(a -> right.apply(readings).flatMap(b -> compare(a, b, ordered)))
-            .filter(accepts::test)
-            .isPresent();
+            .flatMap(a -> right.apply(readings).map(b -> truth(a, b, ordered, accepts)))
+            .orElse(Truth.UNKNOWN);
   }
 
-  private static Optional<Integer> compare(Value a, Value b, boolean numbersOnly) {
+  /** A word where a number is expected, such as "unavailable", rules nothing out. */
+  private static Truth truth(Value a, Value b, boolean ordered, IntPredicate accepts) {
+    boolean holds = accepts.test(compare(a, b));
     if (a.number().isPresent() && b.number().isPresent()) {
-      return Optional.of(a.number().get().compareTo(b.number().get()));
+      return Truth.of(holds);
     }
-    return numbersOnly ? Optional.empty() : Optional.of(a.text().compareToIgnoreCase(b.text()));
+    return ordered || (!holds && b.number().isPresent()) ? Truth.UNKNOWN : Truth.of(holds);
+  }
+
+  /** By number if both have one, and else by text in any letter case. */
+  static int compare(Value a, Value b) {
+    return a.number().isPresent() && b.number().isPresent()
+        ? a.number().get().compareTo(b.number().get())
+        : a.text().compareToIgnoreCase(b.text());
   }
 
   private static Function<Readings, Optional<Value>> operand(Deque<RowPart> words, boolean number) {
@@ -90,8 +114,7 @@ public record Condition(List<Field> fields, Predicate<Readings> test) {
       return field::value;
     } else if (next instanceof RowPart.Literal word) {
       String text = word.text().replace("\"", "");
-      Value value =
-          new Value(text, number ? Optional.of(Decimals.parse(text)) : Decimals.find(text));
+      Value value = number ? new Value(text, Optional.of(Decimals.parse(text))) : Value.of(text);
       return readings -> Optional.of(value);
     }
     throw new IllegalArgumentException("a comparison ends with a value or a field, " + EXAMPLE);

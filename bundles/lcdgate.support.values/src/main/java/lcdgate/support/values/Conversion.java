@@ -6,16 +6,30 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Takes a source's number to the unit and the decimals that a page shows. */
+/** Takes a source's number to the unit and the decimals that a field shows. */
 public record Conversion(
     BigDecimal factor, BigDecimal divisor, BigDecimal offset, OptionalInt decimals) {
   private static final int USUAL_MOST_DECIMALS = 3;
 
+  /** Fewer digits than {@link #apply} keeps, so that a third times three is 1 again. */
+  private static final MathContext UNDOING = new MathContext(28);
+
   Field.Value apply(BigDecimal raw) {
     BigDecimal number = raw.multiply(factor).divide(divisor, MathContext.DECIMAL128).add(offset);
+    return new Field.Value(format(number), Optional.of(number));
+  }
+
+  String format(BigDecimal number) {
     BigDecimal rounded =
         number.setScale(decimals.orElse(USUAL_MOST_DECIMALS), RoundingMode.HALF_UP);
-    String text = (decimals.isPresent() ? rounded : rounded.stripTrailingZeros()).toPlainString();
-    return new Field.Value(text, Optional.of(number));
+    return (decimals.isPresent() ? rounded : rounded.stripTrailingZeros()).toPlainString();
+  }
+
+  BigDecimal undo(BigDecimal number) {
+    return number.subtract(offset).multiply(divisor).divide(factor, UNDOING);
+  }
+
+  boolean scales() {
+    return factor.compareTo(divisor) != 0 || offset.signum() != 0;
   }
 }

@@ -2,41 +2,42 @@ package lcdgate.support.values;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Values;
 import lcdgate.api.content.Align;
 import lcdgate.support.values.FieldStyle.Form;
 import lcdgate.support.values.internal.source.BuiltIns;
 import lcdgate.support.values.internal.text.Decimals;
+import lcdgate.support.values.internal.text.JsonPath;
+import lcdgate.support.values.internal.text.MessageFilter;
+import lcdgate.support.values.internal.text.Times;
 
 /** Gathers what follows each {@code |} in a field. */
 final class FieldOptions {
   private static final int MAX_WIDTH = 160;
   private static final int MAX_DECIMALS = 9;
+  private static final int MAX_WORD = 9999;
   private static final List<String> WITH_VALUE =
-      List.of("width", "align", "scale", "offset", "decimals", "age", "bar", "graph");
-  private static final List<String> NAMES =
       List.of(
-          "width",
-          "align",
-          "left",
-          "center",
-          "right",
-          "scale",
-          "offset",
-          "decimals",
-          "age",
-          "bar",
-          "graph",
-          "big",
-          "scroll",
-          "blink");
+          "width align scale offset decimals age bar graph json word where map time zone"
+              .split(" ", -1));
+  private static final List<String> NAMES =
+      Stream.concat(
+              WITH_VALUE.stream(),
+              Stream.of("left", "center", "right", "big", "scroll", "blink", "ago"))
+          .toList();
+
+  /** What {@code {time}} asks of the clock in order to show the time of another zone. */
+  private static final String ISO_PATTERN = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX";
 
   private final Set<String> given = new HashSet<>();
   private Form form = Form.TEXT;
@@ -49,29 +50,59 @@ final class FieldOptions {
   private Duration maxAge;
   private double min = 0;
   private double max = 100;
+  private String where = "";
+  private String json = "";
+  private int word;
+  private Optional<Wording> words = Optional.empty();
+  private String timePattern = "";
+  private Optional<ZoneId> zone = Optional.empty();
 
-  private FieldOptions(Duration maxAge) {
-    this.maxAge = maxAge;
+  FieldOptions(List<String> options, Duration usualAge) {
+    maxAge = usualAge;
+    options.forEach(this::take);
+    require(count("map", "time", "ago") <= 1, "a field has only one of map, time and ago");
   }
 
-  static Field field(Query query, List<String> options, Duration usualAge) {
-    FieldOptions all = new FieldOptions(usualAge);
-    options.forEach(all::take);
-    return all.field(query);
+  Duration maxAge() {
+    return maxAge;
   }
 
-  private Field field(Query query) {
-    if (BuiltIns.isPercentage(query.prefix()) && decimals.isEmpty() && !given.contains("scale")) {
+  Field field(String prefix, String argument) {
+    if (BuiltIns.isPercentage(prefix) && decimals.isEmpty() && !given.contains("scale")) {
       decimals = OptionalInt.of(0);
     }
-    boolean numeric =
-        decimals.isPresent()
-            || given.stream().anyMatch(Set.of("scale", "offset", "bar", "graph")::contains);
+    boolean otherZone = prefix.equals("time") && zone.isPresent() && count("time", "ago") == 0;
+    if (otherZone) {
+      given.add("time");
+      timePattern = argument;
+    }
+    Query query = new Query(prefix, otherZone ? ISO_PATTERN : argument, where, json, word);
+    // With ago, a bar or a graph draws the seconds, and the source may give a date.
+    boolean drawsNumber = count("bar", "graph") > 0 && count("time", "ago") == 0;
+    return field(query, drawsNumber || decimals.isPresent() || count("scale", "offset") > 0);
+  }
+
+  Field field(Formula formula) {
+    require(count("json", "word", "where") == 0, "json, word and where do not apply to arithmetic");
+    return field(formula, true);
+  }
+
+  private Field field(Origin origin, boolean numeric) {
+    require(zone.isEmpty() || count("time", "ago") > 0, "zone: needs time or ago");
+    Optional<Wording> wording =
+        given.contains("time")
+            ? Optional.of(new Wording.Time(timePattern, zone))
+            : given.contains("ago") ? Optional.of(new Wording.Ago(zone)) : words;
     return new Field(
-        query,
+        origin,
         maxAge,
         Optional.of(new Conversion(factor, divisor, offset, decimals)).filter(unused -> numeric),
+        wording,
         new FieldStyle(form, width, align, given.contains("blink"), min, max));
+  }
+
+  private long count(String... names) {
+    return Stream.of(names).filter(given::contains).count();
   }
 
   private void take(String option) {
@@ -100,8 +131,19 @@ final class FieldOptions {
       case "decimals" -> decimals = OptionalInt.of(Values.integer(value, 0, MAX_DECIMALS));
       case "age" -> maxAge = age(value);
       case "bar", "graph", "big", "scroll" -> form(name, value);
+      case "json" -> json = checked(value, JsonPath::parse);
+      case "where" -> where = checked(value, MessageFilter::parse);
+      case "word" -> word = Values.integer(value, 1, MAX_WORD);
+      case "map" -> words = Optional.of(Wording.Words.parse(value));
+      case "time" -> timePattern = checked(value, Times::formatter);
+      case "zone" -> zone = Optional.of(Times.zone(value));
       default -> {}
     }
+  }
+
+  private static String checked(String text, Consumer<String> parser) {
+    parser.accept(text);
+    return text;
   }
 
   private static String americanised(String word) {

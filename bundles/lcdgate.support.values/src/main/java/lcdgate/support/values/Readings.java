@@ -1,9 +1,10 @@
 package lcdgate.support.values;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 
-/** What the sources last said. Never blocks. */
+/** What the sources last said. Thread-safe, and never blocks. */
 @FunctionalInterface
 public interface Readings {
   /**
@@ -14,5 +15,10 @@ public interface Readings {
   /** Whether it is too early to call the value missing. */
   default boolean isStarting(Query query) {
     return false;
+  }
+
+  /** The wall clock, in the local zone. */
+  default Clock clock() {
+    return Clock.systemUTC();
   }
 }

@@ -13,7 +13,7 @@ import lcdgate.support.values.FieldStyle.Form;
 
 /** Fills one row of a template with values, which stay text whatever they hold. */
 final class RowBuilder {
-  private static final String MISSING = "--";
+  static final String MISSING = "--";
   private static final Pattern GRAPHEME = Pattern.compile("\\X");
 
   /** A number, an address or a time: cut short, it would read as another one. */
@@ -98,7 +98,9 @@ final class RowBuilder {
 
   private void text(Field field, Optional<Value> value) {
     FieldStyle style = field.style();
-    boolean number = field.conversion().isPresent() || value.flatMap(Value::number).isPresent();
+    boolean number =
+        field.wording().isEmpty()
+            && (field.conversion().isPresent() || value.flatMap(Value::number).isPresent());
     Align align = style.align().orElse(number && style.width() > 0 ? Align.RIGHT : Align.LEFT);
     // A box that crosses the edge ends there, so that a value aligned right stays in view.
     int cells =
@@ -115,8 +117,9 @@ final class RowBuilder {
 
   /** The text, or dashes if these cells would show only a part of its figures. */
   private static String whole(Field field, String text, int cells) {
+    boolean time = field.wording().filter(w -> !(w instanceof Wording.Words)).isPresent();
     Pattern needed =
-        switch (field.query().prefix()) {
+        switch (time ? "time" : field.origin() instanceof Query query ? query.prefix() : "") {
           case "ip" -> ALL;
           case "time", "uptime" -> TO_THE_LAST_DIGIT;
           default -> FIGURES;

@@ -1,7 +1,9 @@
 package lcdgate.support.values;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -10,18 +12,20 @@ import lcdgate.api.config.Names;
 import lcdgate.support.values.internal.source.BuiltIns;
 
 /** Splits a template into text and {@code {source:argument|option|option=value}} fields. */
-public final class TemplateParser {
-  public static final int MAX_CHARACTERS = 512;
+final class TemplateParser {
+  static final int MAX_CHARACTERS = 512;
 
   private static final Pattern PREFIX = Pattern.compile("[a-z0-9_-]+");
 
   private final String text;
   private final Duration usualAge;
+  private final Formulas formulas;
   private int at;
 
-  private TemplateParser(String text, Duration usualAge) {
+  private TemplateParser(String text, Duration usualAge, Formulas formulas) {
     this.text = text;
     this.usualAge = usualAge;
+    this.formulas = formulas;
   }
 
   /**
@@ -30,17 +34,32 @@ public final class TemplateParser {
    * @param usualAge for fields that state no age; zero for none
    * @throws IllegalArgumentException naming the column and the cause
    */
-  public static List<RowPart> parse(String text, Duration usualAge) {
+  static List<RowPart> parse(String text, Duration usualAge, Formulas formulas) {
     if (text.length() > MAX_CHARACTERS) {
       throw new IllegalArgumentException(
           "longer than the limit of " + MAX_CHARACTERS + " characters");
     }
-    return new TemplateParser(text, usualAge).parts();
+    return new TemplateParser(text, usualAge, formulas).parts();
   }
 
   /** The fields among these parts. */
-  public static Stream<Field> fields(List<RowPart> parts) {
+  static Stream<Field> fields(List<RowPart> parts) {
     return parts.stream().filter(Field.class::isInstance).map(Field.class::cast);
+  }
+
+  /** The fields among these parts, and between them each match of {@code word} in the text. */
+  static Deque<RowPart> words(List<RowPart> parts, Pattern word) {
+    Deque<RowPart> words = new ArrayDeque<>();
+    for (RowPart part : parts) {
+      if (part instanceof RowPart.Literal literal) {
+        word.matcher(literal.text())
+            .results()
+            .forEach(w -> words.add(new RowPart.Literal(w.group())));
+      } else {
+        words.add(part);
+      }
+    }
+    return words;
   }
 
   private List<RowPart> parts() {
@@ -82,24 +101,28 @@ public final class TemplateParser {
       options.add(until("|}"));
     }
     at++;
-    return part(new Query(prefix, argument), options);
+    return part(prefix, argument, options);
   }
 
-  private RowPart part(Query query, List<String> options) {
-    boolean bare = query.argument().isEmpty();
-    if (query.prefix().equals("gap")) {
+  private RowPart part(String prefix, String argument, List<String> options) {
+    boolean bare = argument.isEmpty();
+    if (prefix.equals("gap")) {
       if (!bare || !options.isEmpty()) {
         throw new IllegalArgumentException("{gap} takes no argument and no option");
       }
       return new RowPart.Gap();
-    } else if (query.prefix().equals("icon")) {
+    } else if (prefix.equals("icon")) {
       if (bare || !options.stream().allMatch("blink"::equalsIgnoreCase)) {
         throw new IllegalArgumentException("write an icon as {icon:bell} or {icon:bell|blink}");
       }
-      return new RowPart.Icon(query.argument(), !options.isEmpty());
+      return new RowPart.Icon(argument, !options.isEmpty());
     }
-    BuiltIns.check(query);
-    return FieldOptions.field(query, options, usualAge);
+    BuiltIns.check(prefix, argument);
+    FieldOptions given = new FieldOptions(options, usualAge);
+    // A name that the file does not define is left to a source with the prefix "value".
+    return prefix.equals(Formulas.PREFIX) && formulas.has(argument)
+        ? given.field(formulas.get(argument, given.maxAge()))
+        : given.field(prefix, argument);
   }
 
   private String argument() {

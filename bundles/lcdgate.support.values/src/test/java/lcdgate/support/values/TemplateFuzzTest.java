@@ -2,10 +2,11 @@ package lcdgate.support.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import lcdgate.api.config.Settings;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
 import net.jqwik.api.Arbitraries;
@@ -23,7 +24,8 @@ import org.junit.jupiter.api.Test;
 class TemplateFuzzTest {
   private static final String[] OPTIONS =
       ("width=3 width=160 left right center scale=1e99 scale=1/3 scale=-1e-99 offset=.5 decimals=9"
-              + " age=2s bar bar=-1e99..1e99 graph graph=0..1e-99 big scroll blink")
+              + " age=2s bar bar=-1e99..1e99 graph graph=0..1e-99 big scroll blink"
+              + " map=0:a,*:b time ago zone=UTC word=2 json=a")
           .split(" ", -1);
   private static final String[] SCRAPS =
       "{ } {{ }} | : \" = .. / - 0 é \u0301 \ud83d ' % {gap} {icon:x} {time: {cpu".split(" ", -1);
@@ -75,7 +77,7 @@ class TemplateFuzzTest {
       @ForAll @IntRange(min = 1, max = 40) int columns) {
     List<RowPart> parts;
     try {
-      parts = TemplateParser.parse(text, Duration.ZERO);
+      parts = parser().row(text).parts();
     } catch (IllegalArgumentException e) {
       assertThat(e).hasMessageMatching("(?s)column \\d+: .+");
       count(false);
@@ -91,15 +93,20 @@ class TemplateFuzzTest {
       @ForAll("conditions") String text, @ForAll("values") Optional<String> value) {
     Condition condition;
     try {
-      condition = Condition.parse(text, Duration.ZERO);
+      condition = parser().condition(text);
     } catch (IllegalArgumentException e) {
       assertThat(e).isExactlyInstanceOf(IllegalArgumentException.class);
       count(false);
       return;
     }
-    boolean holds = condition.test().test((query, age) -> value);
+    boolean holds = condition.holds((query, age) -> value);
     assertThat(holds && value.isEmpty() && !text.contains("is missing")).isFalse();
+    assertThat(condition.isRuledOut((query, age) -> Optional.empty())).isFalse();
     count(true);
+  }
+
+  private static FieldParser parser() {
+    return FieldParser.of(Settings.of(Map.of()));
   }
 
   private static void count(boolean accepted) {
@@ -116,13 +123,13 @@ class TemplateFuzzTest {
       @ForAll("templates") String text, @ForAll @StringLength(min = 1, max = 20) String more) {
     String literal = text.substring(0, Math.min(200, text.length())) + more;
 
-    assertThat(TemplateParser.parse(literal.replace("{", "{{").replace("}", "}}"), Duration.ZERO))
+    assertThat(parser().row(literal.replace("{", "{{").replace("}", "}}")).parts())
         .containsExactly(new RowPart.Literal(literal));
   }
 
   @Property(seed = "54", tries = 500)
   void aValueIsNeverExpanded(@ForAll("templates") String value) {
-    List<RowPart> row = TemplateParser.parse("<{v:x}>", Duration.ZERO);
+    List<RowPart> row = parser().row("<{v:x}>").parts();
 
     assertThat(fill(List.of(row), (query, age) -> Optional.of(value), 4096))
         .isEqualTo(
@@ -132,13 +139,14 @@ class TemplateFuzzTest {
   @Test
   void theFullestPageStaysWithinAScreensLimits() {
     String row = "{v}".repeat(8) + "x".repeat(TemplateParser.MAX_CHARACTERS - 24);
-    List<List<RowPart>> rows = Collections.nCopies(8, TemplateParser.parse(row, Duration.ZERO));
+    List<List<RowPart>> rows = Collections.nCopies(8, parser().row(row).parts());
     Widget page = fill(rows, (query, age) -> Optional.of("y".repeat(160)), 40);
 
     assertThat(Content.of(page).widget()).isEqualTo(page);
   }
 
   private static Widget fill(List<List<RowPart>> rows, Readings readings, int columns) {
-    return new Template(rows).fill(readings, field -> List.of(1.0), columns);
+    return new Template(rows.stream().map(Row::new).toList())
+        .fill(readings, field -> List.of(1.0), columns);
   }
 }

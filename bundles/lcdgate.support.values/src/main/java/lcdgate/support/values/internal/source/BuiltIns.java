@@ -2,6 +2,7 @@ package lcdgate.support.values.internal.source;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.function.LongSupplier;
 import lcdgate.api.config.Values;
 import lcdgate.api.source.Reading;
 import lcdgate.api.source.ValueSource;
-import lcdgate.support.values.Query;
+import lcdgate.support.values.internal.text.Times;
 
 /** The sources that need no other bundle. */
 public final class BuiltIns {
@@ -30,7 +31,8 @@ public final class BuiltIns {
         "ip",
         new NetworkAddresses(proc),
         "time",
-        new WallTime(clock),
+        pattern ->
+            Optional.of(new Reading(Times.formatter(pattern).format(ZonedDateTime.now(clock)))),
         "uptime",
         argument -> host.uptime(!argument.isEmpty()),
         "cpu",
@@ -51,15 +53,14 @@ public final class BuiltIns {
   }
 
   /** Refuses with an {@link IllegalArgumentException} an argument that can never give a value. */
-  public static void check(Query query) {
-    String prefix = query.prefix();
-    boolean bare = query.argument().isEmpty();
+  public static void check(String prefix, String argument) {
+    boolean bare = argument.isEmpty();
     switch (prefix) {
       case "hostname", "cpu", "memory" -> require(bare, prefix + " takes nothing after a colon");
       case "file" -> require(!bare, "file needs a path, as in {file:/run/level}");
       case "mqtt" -> require(!bare, "mqtt needs a topic, as in {mqtt:plant/level}");
-      case "time" -> WallTime.formatter(query.argument());
-      case "uptime" -> Values.choice(bare ? "seconds" : query.argument(), List.of("seconds"));
+      case "time" -> Times.formatter(argument);
+      case "uptime" -> Values.choice(bare ? "seconds" : argument, List.of("seconds"));
       default -> {}
     }
   }

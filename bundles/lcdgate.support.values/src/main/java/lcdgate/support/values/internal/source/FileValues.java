@@ -16,6 +16,7 @@ import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
 import lcdgate.api.source.Reading;
 import lcdgate.api.source.ValueSource;
+import lcdgate.api.source.host.OneWire;
 
 /**
  * A file's text, as old as its last write. The wall clock dates a write once, and the monotonic
@@ -42,21 +43,25 @@ final class FileValues implements ValueSource {
 
   @Override
   public Optional<Reading> read(String name) throws IOException {
-    Path file = Path.of(name);
-    if (!file.isAbsolute()) {
-      file = Settings.of(Map.of("file", name)).file("file").orElse(file);
-    }
+    Path file = resolve(name);
     String text = TextFile.read(file, MAX_BYTES);
     if (text.isEmpty()) {
       // A shell's > empties the file first, which must not end an alert.
       pause();
       text = TextFile.read(file, MAX_BYTES);
     }
-    return Optional.of(new Reading(text, isLive(file) ? Duration.ZERO : age(file)));
+    return Optional.of(
+        new Reading(OneWire.temperatureOrText(text), isLive(file) ? Duration.ZERO : age(file)));
+  }
+
+  /** A relative path starts at the folder of the configurations. */
+  static Path resolve(String name) {
+    Path file = Path.of(name);
+    return file.isAbsolute() ? file : Settings.of(Map.of("file", name)).file("file").orElse(file);
   }
 
   /** The kernel makes these as they are read, and never dates them anew. */
-  private static boolean isLive(Path file) throws IOException {
+  static boolean isLive(Path file) throws IOException {
     Path real = file.toRealPath();
     return real.startsWith("/sys") || real.startsWith("/proc");
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.TextFile;
 import lcdgate.api.source.Reading;
+import lcdgate.support.values.internal.text.Times;
 
 /** The machine's name, uptime, memory and disks. */
 final class MachineValues {
@@ -36,16 +37,8 @@ final class MachineValues {
   Optional<Reading> uptime(boolean inSeconds) throws IOException {
     String seconds = TextFile.read(proc.resolve("uptime"), MAX_BYTES).split("[. ]", 2)[0];
     return Optional.of(
-        new Reading(inSeconds ? seconds : brief(Duration.ofSeconds(Long.parseLong(seconds)))));
-  }
-
-  private static String brief(Duration time) {
-    if (time.toDays() > 0) {
-      return time.toDays() + "d " + time.toHoursPart() + "h";
-    }
-    return time.toHours() > 0
-        ? time.toHours() + "h " + time.toMinutesPart() + "m"
-        : time.toMinutes() + "m " + time.toSecondsPart() + "s";
+        new Reading(
+            inSeconds ? seconds : Times.brief(Duration.ofSeconds(Long.parseLong(seconds)))));
   }
 
   /** Caches that the kernel would give up count as free. */

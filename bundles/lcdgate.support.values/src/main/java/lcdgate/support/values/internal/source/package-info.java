@@ -1,9 +1,5 @@
-/** The sources that need no other bundle. */
-@Export(attribute = {"scope=lcdgate", "mandatory:=scope"})
-@Version("1.0.0")
+/** The sources that need no other bundle, and the writer of files. */
 @NullMarked
 package lcdgate.support.values.internal.source;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

@@ -121,6 +121,13 @@ class BuiltInsTest {
   }
 
   @Test
+  void readsAOneWireThermometer() throws IOException {
+    String bytes = "81 01 4b 46 7f ff 0f 10 71 ";
+    Path file = write("w1_slave", bytes + ": crc=71 YES\n" + bytes + "t=24062\n");
+    assertThat(text("file", file.toString())).isEqualTo("24062");
+  }
+
+  @Test
   void aFileAgesByTheMonotonicClockFromItsLastWrite() throws IOException {
     Path file = write("t", "41");
     Files.setLastModifiedTime(file, FileTime.from(wall.minusSeconds(20)));
