@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.config</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
       <artifactId>lcdgate.support.values</artifactId>
     </dependency>
     <dependency>

@@ -16,6 +16,10 @@
       <artifactId>lcdgate.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.config</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

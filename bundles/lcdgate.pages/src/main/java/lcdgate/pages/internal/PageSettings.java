@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import lcdgate.api.config.Settings;
 import lcdgate.api.content.Content.Backlight;
 import lcdgate.api.content.Priority;
+import lcdgate.support.config.DeclaredKeys;
 import lcdgate.support.values.Condition;
 import lcdgate.support.values.FieldParser;
 import lcdgate.support.values.Template;
@@ -35,14 +36,14 @@ record PageSettings(
       settings.require("row.1");
     }
     FieldParser parser = FieldParser.of(settings);
+    DeclaredKeys keys = new DeclaredKeys(PageKeys.class, settings);
     PageSettings page =
         new PageSettings(
             settings.word("display").orElse("").toLowerCase(Locale.ROOT),
             Template.read(settings, parser),
-            choice(settings, "priority", Priority.INFO),
-            settings.duration(
-                "duration", Duration.ofSeconds(4), Duration.ofMillis(100), Duration.ofDays(1)),
-            choice(settings, "backlight", Backlight.AUTO),
+            choice(keys, "priority", Priority.class),
+            keys.duration("duration", Duration.ofMillis(100), Duration.ofDays(1)),
+            choice(keys, "backlight", Backlight.class),
             settings.parse("when", parser::condition),
             settings.parse("until", parser::condition),
             parser);
@@ -53,10 +54,9 @@ record PageSettings(
     return page;
   }
 
-  private static <E extends Enum<E>> E choice(Settings settings, String key, E fallback) {
-    Class<E> type = fallback.getDeclaringClass();
+  private static <E extends Enum<E>> E choice(DeclaredKeys keys, String key, Class<E> type) {
     List<String> words = Stream.of(type.getEnumConstants()).map(PageSettings::word).toList();
-    return Enum.valueOf(type, settings.choice(key, word(fallback), words).toUpperCase(Locale.ROOT));
+    return Enum.valueOf(type, keys.choice(key, words).toUpperCase(Locale.ROOT));
   }
 
   private static String word(Enum<?> constant) {

@@ -43,6 +43,8 @@ class LayoutTest {
           {v:x|width=4|decimals=1}!           ;              ; |  --!       |
           {v:x|width=4}!                      ; 12345        ; |----!       |
           {v:x|width=4}!                      ; 12.5 bar     ; |12.5!       |
+          {v:x|width=7}!                      ; Temp 1234    ; |Temp --!    |
+          {v:x}                               ; Flow today 12345; |Flow today -|
           {v:x|width=20}                      ; 42           ; |          42|
           Pressure {v:x}                      ; 1234         ; |Pressure ---|
           {v:x}                               ; 10.100.100.123; |------------|

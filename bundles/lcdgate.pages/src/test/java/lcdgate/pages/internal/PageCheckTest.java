@@ -127,6 +127,18 @@ class PageCheckTest {
             "'{value:rize}': unknown value 'rize': did you mean rise?");
   }
 
+  @Test
+  void warnsOfASourceThatNoBundleOffers() {
+    Settings settings = PageFixture.settings("display = a", "row.1 = {exec:date} {cpu}");
+    check.check("status", settings);
+
+    assertThat(settings.problems()).isEmpty();
+    assertThat(settings.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("'{exec:date}': no installed bundle offers it");
+  }
+
   private List<String> problems(String... lines) {
     Settings settings = PageFixture.settings(lines);
     check.check("status", settings);

@@ -9,6 +9,7 @@ import lcdgate.api.source.ValueSource;
 import lcdgate.support.values.FieldCheck;
 import lcdgate.support.values.FieldParser;
 import lcdgate.support.values.Query;
+import lcdgate.support.values.internal.engine.SourceHints;
 import lcdgate.support.values.internal.engine.SourceRequest;
 import lcdgate.support.values.internal.source.BuiltIns;
 import org.osgi.framework.BundleContext;
@@ -60,7 +61,8 @@ public final class SourceCheck implements FieldCheck {
       ValueSource source = offered.get(prefix);
       if (BuiltIns.PREFIXES.contains(prefix)) {
         continue;
-      } else if (source != null) {
+      }
+      if (source != null) {
         try {
           source.check(SourceRequest.of(query, true).argument());
         } catch (IllegalArgumentException e) {
@@ -71,6 +73,8 @@ public final class SourceCheck implements FieldCheck {
             query.toString(), Names.unknown("value", query.argument(), parser.valueNames()));
       } else if (!known.contains(prefix) && Names.nearest(prefix, known).isPresent()) {
         settings.problem(query.toString(), Names.unknown("source", prefix, known));
+      } else {
+        settings.warning(query.toString(), SourceHints.noSource(query, known));
       }
     }
   }
