@@ -39,4 +39,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- As the launcher sets them. -->
+          <systemPropertyVariables>
+            <sun.net.httpserver.nodelay>true</sun.net.httpserver.nodelay>
+            <sun.net.httpserver.maxReqHeaderSize>8192</sun.net.httpserver.maxReqHeaderSize>
+            <jdk.httpserver.maxConnections>128</jdk.httpserver.maxConnections>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,5 +1,6 @@
 package lcdgate.http.internal;
 
+import java.net.InetSocketAddress;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.lang.System.Logger;
@@ -26,8 +27,16 @@ final class Keeper implements AutoCloseable {
   private final Function<Token, HttpHandler> routes;
   private @Nullable HttpSettings wanted;
   private @Nullable Server server;
+  private @Nullable Endpoint endpoint;
   private List<Object> running = List.of();
   private String lastFailure = "";
+
+  private record Endpoint(
+      InetSocketAddress address, Optional<SSLContext> tls, HttpHandler handler) {
+    Server listen() throws IOException {
+      return new Server(address, tls, Limits.USUAL, handler);
+    }
+  }
 
   Keeper(Path tokenFile, Function<Token, HttpHandler> routes) {
     this.tokenFile = tokenFile;
@@ -75,8 +84,7 @@ final class Keeper implements AutoCloseable {
     Token token = random ? Token.keptIn(tokenFile) : new Token(settings.token());
     List<Object> inputs = inputs(settings);
     Optional<SSLContext> tls = settings.tls();
-    stop();
-    server = new Server(settings.address(), tls, Limits.USUAL, routes.apply(token));
+    replaceServer(new Endpoint(settings.address(), tls, routes.apply(token)));
     running = inputs;
     LOG.log(
         Level.INFO,
@@ -87,6 +95,27 @@ final class Keeper implements AutoCloseable {
     if (!random && settings.token().length() < SHORTEST_GOOD_TOKEN) {
       LOG.log(Level.WARNING, "http: a token of under 16 characters can be guessed");
     }
+  }
+
+  /** The old server goes on if the new one cannot listen. */
+  private void replaceServer(Endpoint next) throws IOException {
+    Endpoint old = endpoint;
+    if (server == null || old == null || old.address.getPort() != next.address.getPort()) {
+      Server started = next.listen();
+      stop();
+      server = started;
+    } else {
+      // On the same port the old server itself is in the way, so try the address on any port.
+      Server.checkFree(new InetSocketAddress(next.address.getAddress(), 0));
+      stop();
+      try {
+        server = next.listen();
+      } catch (IOException e) {
+        server = old.listen();
+        throw e;
+      }
+    }
+    endpoint = next;
   }
 
   /** The settings and a stamp for each of their files. */

@@ -10,8 +10,8 @@ import java.time.Duration;
 record Limits(Duration requestTime, int eventStreams) {
   static final Limits USUAL = new Limits(Duration.ofSeconds(10), 64);
 
+  /** The launcher gives the JDK's server the same number, as a system property. */
   static final int CONNECTIONS = 128;
-  static final int HEAD_BYTES = 8 * 1024;
   static final int PICTURE_BYTES = 8 * 1024 * 1024;
 
   /** A photo needs longer than text on a slow line. */

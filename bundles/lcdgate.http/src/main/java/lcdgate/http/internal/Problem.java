@@ -39,7 +39,7 @@ final class Problem extends RuntimeException {
     this.field = field;
   }
 
-  static Problem of(Kind kind, String field, Exception cause) {
+  static Problem of(Kind kind, String field, Throwable cause) {
     return new Problem(kind, field, String.valueOf(cause.getMessage()));
   }
 

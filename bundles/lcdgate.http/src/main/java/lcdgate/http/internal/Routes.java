@@ -27,6 +27,7 @@ final class Routes {
           "details.js",
           "controls.js",
           "picture.js",
+          "view.js",
           "dom.js");
 
   private static final Map<String, String> TYPES =
@@ -52,6 +53,7 @@ final class Routes {
             guarded("PUT", DISPLAY + "/screens/{name}", screens::put),
             guarded("DELETE", DISPLAY + "/screens/{name}", screens::delete),
             guarded("PUT", DISPLAY + "/settings/{name}", screens::set),
+            guarded("POST", DISPLAY + "/save", screens::save),
             guarded("POST", DISPLAY + "/faults/{name}", displays::inject),
             guarded("GET", DISPLAY + "/glass.png", displays::picture),
             guarded("GET", DISPLAY, displays::one),

@@ -3,6 +3,7 @@ package lcdgate.http.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
@@ -20,14 +21,9 @@ import lcdgate.support.frontend.ScreenBody;
 /** Turns a request's body into content, by its Content-Type or else by its first bytes. */
 final class ScreenReader {
   private static final String TYPE = "Content-Type";
-  private static final int HEAD = 128;
+  private static final int HEAD = 1024;
   private static final int SHORT_BODY = 4096;
   private static final Pattern CHARSET = Pattern.compile(";\\s*charset\\s*=\\s*\"?([^\";\\s]+)");
-  private static final Pattern PICTURE =
-      Pattern.compile(
-          "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|BM....\\x00{4}|P[14]\\r?\\n(#|\\d+\\s+\\d+\\s)"
-              + "|P4 \\d+ \\d+\\s",
-          Pattern.DOTALL);
 
   private enum Format {
     TEXT,
@@ -43,7 +39,8 @@ final class ScreenReader {
     this.limits = limits;
   }
 
-  Content read(Request request) throws IOException {
+  /** With {@code invert}, the body must be a picture, and its white dots are the lit ones. */
+  ScreenBody read(Request request, boolean invert) throws IOException {
     String type = request.header(TYPE).toLowerCase(Locale.ROOT);
     Format format = format(type.split(";", 2)[0].strip());
     String encoding = request.header("Content-Encoding");
@@ -51,11 +48,12 @@ final class ScreenReader {
       throw new Problem(Kind.UNSUPPORTED_TYPE, "Content-Encoding", "send the body uncompressed");
     }
     PushbackInputStream body = new PushbackInputStream(request.body(), HEAD);
-    if (format == Format.UNSTATED) {
+    if (format == Format.UNSTATED || format == Format.PICTURE) {
       Upload.checkLength(request, Limits.PICTURE_BYTES);
-      byte[] head = body.readNBytes(HEAD);
-      body.unread(head);
-      format = PICTURE.matcher(new String(head, ISO_8859_1)).lookingAt() ? Format.PICTURE : format;
+      format = startsAsPicture(body) ? Format.PICTURE : format;
+    }
+    if (invert && format != Format.PICTURE) {
+      throw new Problem(Kind.BAD_REQUEST, "invert", "invert: goes only with a picture");
     }
     int limit = format == Format.PICTURE ? Limits.PICTURE_BYTES : ScreenBody.MAX_BYTES;
     Upload.checkLength(request, limit);
@@ -65,9 +63,20 @@ final class ScreenReader {
     try (Upload upload = new Upload(budget)) {
       upload.receive(body, limit);
       return format == Format.PICTURE
-          ? picture(upload)
+          ? picture(upload, invert)
           : parseInTurn(format, recode(upload.stream().readAllBytes(), type));
     }
+  }
+
+  /** Refuses a picture that cannot be read by the name of its format. */
+  private static boolean startsAsPicture(PushbackInputStream body) throws IOException {
+    byte[] head = body.readNBytes(HEAD);
+    body.unread(head);
+    Optional<String> refusal = Picture.refusalFor(head);
+    if (refusal.isPresent()) {
+      throw new Problem(Kind.UNSUPPORTED_TYPE, "body", refusal.get());
+    }
+    return ScreenBody.isPicture(head);
   }
 
   /** Clients that were told no type send the ones that count as unstated here. */
@@ -103,7 +112,7 @@ final class ScreenReader {
   }
 
   /** A long document takes fifty times its size while it is parsed, so those go one at a time. */
-  private Content parseInTurn(Format format, byte[] body) {
+  private ScreenBody parseInTurn(Format format, byte[] body) {
     if (body.length <= SHORT_BODY) {
       return parse(format, body);
     }
@@ -112,17 +121,18 @@ final class ScreenReader {
     }
   }
 
-  private static Content parse(Format format, byte[] body) {
+  private static ScreenBody parse(Format format, byte[] body) {
     return switch (format) {
       case TEXT -> ScreenBody.text(body);
       case JSON -> ScreenBody.json(body);
-      default -> ScreenBody.read(body);
+      default -> ScreenBody.parse(body);
     };
   }
 
-  private static Content picture(Upload upload) {
+  private static ScreenBody picture(Upload upload, boolean invert) {
     try {
-      return Content.of(new Widget.Image(Picture.read(upload.stream())));
+      Picture picture = Picture.read(upload.stream());
+      return ScreenBody.of(Content.of(new Widget.Image(invert ? picture.inverted() : picture)));
     } catch (IOException e) {
       throw Problem.of(Kind.BAD_REQUEST, "body", e);
     }

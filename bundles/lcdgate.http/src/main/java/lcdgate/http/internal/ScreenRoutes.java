@@ -1,5 +1,8 @@
 package lcdgate.http.internal;
 
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.Objects;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -16,7 +19,6 @@ import lcdgate.api.Mode;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.TextFile;
 import lcdgate.api.config.Values;
-import lcdgate.api.content.Content;
 import lcdgate.http.internal.Problem.Kind;
 import lcdgate.support.frontend.BodyException;
 import lcdgate.support.frontend.JsonField;
@@ -29,8 +31,11 @@ final class ScreenRoutes {
   private static final String NAME = "name";
   private static final String WAIT = "wait";
   private static final String RAISE = "raise";
+  private static final String INVERT = "invert";
+  private static final String KEEP = "keep";
+  private static final String SLOW_DISK = "not stored yet: the disk is slow";
   private static final List<String> PUT_PARAMETERS =
-      Stream.concat(ScreenBody.TERMS.stream(), Stream.of(WAIT, RAISE)).toList();
+      Stream.concat(ScreenBody.TERMS.stream(), Stream.of(WAIT, RAISE, INVERT)).toList();
   private static final int LONGEST_WAIT_SECONDS = 5;
   private static final int LONGEST_VALUE = 256;
   private static final int MOST_WARNINGS = 20;
@@ -48,20 +53,28 @@ final class ScreenRoutes {
     Map<String, String> query = request.query(PUT_PARAMETERS);
     boolean wait = flag(query, WAIT);
     boolean raise = flag(query, RAISE);
-    Content content = reader.read(request);
+    ScreenBody body = reader.read(request, flag(query, INVERT));
     for (String term : ScreenBody.TERMS) {
       String value = query.get(term);
-      content = value == null ? content : ScreenBody.withTerm(content, term, value);
+      if (value != null) {
+        body = body.withTerm(term, term.equals(KEEP) && value.isEmpty() ? "on" : value);
+      }
     }
     CompletionStage<Delivery> delivery;
     try {
-      delivery = board.put(display, request.parameter(NAME), OWNER, content, raise);
+      delivery = board.put(display, request.parameter(NAME), OWNER, body, raise);
     } catch (IllegalArgumentException e) {
       throw Problem.of(Kind.BAD_REQUEST, NAME, e);
     } catch (IllegalStateException full) {
       throw Problem.of(Kind.CONFLICT, NAME, full);
     }
-    return receipt(delivery, wait, display.problems(content));
+    List<String> warnings = new ArrayList<>();
+    if (body.keep()) {
+      await(board.stored()).orElse(Optional.of(SLOW_DISK)).ifPresent(warnings::add);
+    }
+    warnings.addAll(body.warnings());
+    warnings.addAll(display.problems(body.content()));
+    return receipt(delivery, wait, warnings);
   }
 
   Reply delete(Request request) throws IOException {
@@ -92,6 +105,15 @@ final class ScreenRoutes {
     }
   }
 
+  Reply save(Request request) {
+    try {
+      request.display(board).saveModes();
+    } catch (IOException e) {
+      throw Problem.of(Kind.UNAVAILABLE, "", e);
+    }
+    return Reply.NO_CONTENT;
+  }
+
   /** A word or a number, bare or as JSON. */
   private static String value(Request request) throws IOException {
     Upload.checkLength(request, LONGEST_VALUE);
@@ -118,13 +140,20 @@ final class ScreenRoutes {
 
   private static String outcome(CompletionStage<Delivery> delivery, boolean wait)
       throws IOException {
-    var future = delivery.toCompletableFuture();
+    return wait || delivery.toCompletableFuture().isDone()
+        ? await(delivery).map(Json::word).orElse("pending")
+        : "pending";
+  }
+
+  /** Empty if it takes too long. A failure is refused in its own words. */
+  private static <T> Optional<T> await(CompletionStage<T> stage) throws IOException {
     try {
-      return wait || future.isDone()
-          ? Json.word(future.get(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS))
-          : "pending";
-    } catch (TimeoutException | ExecutionException e) {
-      return "pending";
+      return Optional.ofNullable(
+          stage.toCompletableFuture().get(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS));
+    } catch (TimeoutException e) {
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      throw Problem.of(Kind.UNAVAILABLE, "", Objects.requireNonNullElse(e.getCause(), e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException();

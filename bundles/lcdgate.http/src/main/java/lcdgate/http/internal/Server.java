@@ -1,5 +1,6 @@
 package lcdgate.http.internal;
 
+import java.net.BindException;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
@@ -8,31 +9,19 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
-import java.util.Map;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
 
 /** A listening socket and its threads. */
 final class Server implements AutoCloseable {
-  /** The JDK's server takes these from system properties only, when it is first used. */
-  private static final Map<String, Object> TUNING =
-      Map.of(
-          "sun.net.httpserver.nodelay", true,
-          "sun.net.httpserver.maxReqHeaderSize", Limits.HEAD_BYTES,
-          "jdk.httpserver.maxConnections", Limits.CONNECTIONS);
+  private static final int FIRST_UNPRIVILEGED_PORT = 1024;
 
   private final HttpServer http;
   private final Workers workers;
 
   Server(InetSocketAddress address, Optional<SSLContext> tls, Limits limits, HttpHandler handler)
       throws IOException {
-    TUNING.forEach((key, value) -> System.getProperties().putIfAbsent(key, value.toString()));
-    // The JDK's server leaks its selector when it cannot bind, and this may be tried for days.
-    try (ServerSocketChannel probe = ServerSocketChannel.open()) {
-      probe.bind(address);
-    } catch (UnsupportedAddressTypeException e) {
-      throw new IOException("IPv6 is turned off on this host", e);
-    }
+    checkFree(address);
     http =
         tls.isPresent()
             ? secure(address, tls.get())
@@ -41,6 +30,24 @@ final class Server implements AutoCloseable {
     http.setExecutor(workers);
     http.createContext("/", handler);
     http.start();
+  }
+
+  /** The JDK's server leaks its selector when it cannot bind, and this may be tried for days. */
+  static void checkFree(InetSocketAddress address) throws IOException {
+    try (ServerSocketChannel probe = ServerSocketChannel.open()) {
+      probe.bind(address);
+    } catch (UnsupportedAddressTypeException e) {
+      throw new IOException("IPv6 is turned off on this host", e);
+    } catch (BindException e) {
+      int port = address.getPort();
+      throw port > 0 && port < FIRST_UNPRIVILEGED_PORT ? new IOException(lowPort(e), e) : e;
+    }
+  }
+
+  private static String lowPort(BindException cause) {
+    return cause.getMessage()
+        + ". A port below 1024 needs a privilege: use a higher one, or run 'systemctl edit lcdgate'"
+        + " and add AmbientCapabilities=CAP_NET_BIND_SERVICE under [Service]";
   }
 
   private static HttpServer secure(InetSocketAddress address, SSLContext tls) throws IOException {

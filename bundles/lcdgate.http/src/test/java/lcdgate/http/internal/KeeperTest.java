@@ -3,6 +3,7 @@ package lcdgate.http.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import lcdgate.support.store.WriteTimer;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
@@ -63,7 +64,7 @@ class KeeperTest {
     keeper =
         new Keeper(
             tokenFile,
-            token -> Routes.handler(new NoticeboardComponent(), () -> 0, token, Limits.USUAL));
+            token -> Routes.handler(new NoticeboardComponent(folder, WriteTimer.system()), () -> 0, token, Limits.USUAL));
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
@@ -161,6 +162,24 @@ class KeeperTest {
     }
     keeper.reconcile();
     assertThat(status(Site.TOKEN)).isEqualTo(200);
+  }
+
+  @Test
+  void anEditToATakenPortOrAnAbsentAddressLeavesTheServerRunning() throws IOException {
+    configure(TOKEN);
+    int first = port;
+    try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      configure(TOKEN, "bind = 192.0.2.1", "insecure = on");
+      assertThat(status(Site.TOKEN)).isEqualTo(200);
+      keeper.configure(settings(TOKEN, "port = " + other.getLocalPort()));
+      assertThat(status(Site.TOKEN)).isEqualTo(200);
+      assertThat(log).filteredOn(line -> line.contains("Serving as before")).hasSize(2);
+      port = other.getLocalPort();
+    }
+    keeper.reconcile();
+    assertThat(status(Site.TOKEN)).isEqualTo(200);
+    port = first;
+    assertThatThrownBy(() -> status(Site.TOKEN)).isInstanceOf(ConnectException.class);
   }
 
   @Test

@@ -123,7 +123,7 @@ class LimitsTest {
 
   @Test
   void aHeadPastItsLimitEndsTheConnection() throws IOException {
-    String cookie = "Cookie: " + "x".repeat(Limits.HEAD_BYTES);
+    String cookie = "Cookie: " + "x".repeat(8192);
     assertThat(status(site.open(Site.head("GET /health HTTP/1.1", cookie)))).isEmpty();
   }
 

@@ -95,6 +95,7 @@ class OpenApiTest {
     for (String path : List.of("/", "/health", "/metrics", "/api/displays", "/api/openapi.json")) {
       call("GET", path, "", "");
     }
+    call("POST", "/api/displays/{id}/save", "cog", "");
     call("POST", "/api/displays/{id}/faults/{name}", "cog brown-out", "");
     check("GET", "/api/events", site.call("HEAD", "/api/events"));
     assertThat(succeeded).containsExactlyInAnyOrderElementsOf(operations());

@@ -56,7 +56,7 @@ class PageTest {
   @BeforeEach
   void startBrowser() {
     browser = browser == null ? new Browser() : browser;
-    browser.resize(1440, 1200, false);
+    browser.resize(1440, 1800, false);
   }
 
   @AfterEach
@@ -115,16 +115,7 @@ class PageTest {
     fiveModules();
     logIn();
     for (Display display : site.board.displays()) {
-      WebElement canvas = browser.find("[data-id=" + display.id() + "] canvas");
-      String png =
-          base64(site.get("/api/displays/" + display.id() + "/glass.png").response().body());
-      eventually(
-          () ->
-              assertThat(
-                      ((Number) browser.driver.executeScript(DIFFERENCE, canvas, png))
-                          .doubleValue())
-                  .as(display.id())
-                  .isLessThan(0.5));
+      assertLooksLikeItsPng(display.id());
     }
     assertThat(browser.find("[data-id=graphic] .pins").getText().lines())
         .containsExactly(
@@ -236,6 +227,38 @@ class PageTest {
     browser.find("summary").click();
     browser.find(".settings select").sendKeys("off");
     eventually(() -> assertThat(wide.glass().orElseThrow().backlight()).isFalse());
+    browser.find(".save").click();
+    awaitText(".outcome", "Saved");
+  }
+
+  @Test
+  void aGlassIsDrawnOnlyWhileItIsInView() {
+    for (String id : List.of("a", "b", "c", "d")) {
+      site.online(id, Site.SMALL);
+    }
+    browser.resize(500, 500, false);
+    logIn();
+    site.put("/api/displays/d/screens/note?wait", "far down");
+    WebElement canvas = browser.find("[data-id=d] canvas");
+    eventually(
+        () ->
+            assertThat(browser.find("[data-id=d] .glass-text").getDomProperty("textContent"))
+                .contains("far down"));
+    assertThat(canvas.getDomAttribute("width")).isNull();
+    browser.driver.executeScript("arguments[0].scrollIntoView()", canvas);
+    assertLooksLikeItsPng("d");
+    site.put("/api/displays/d/screens/note?wait", "changed");
+    assertLooksLikeItsPng("d");
+  }
+
+  private void assertLooksLikeItsPng(String id) {
+    WebElement canvas = browser.find("[data-id=" + id + "] canvas");
+    String png = base64(site.get("/api/displays/" + id + "/glass.png").response().body());
+    eventually(
+        () ->
+            assertThat(((Number) browser.driver.executeScript(DIFFERENCE, canvas, png)).doubleValue())
+                .as(id)
+                .isLessThan(0.5));
   }
 
   @Test

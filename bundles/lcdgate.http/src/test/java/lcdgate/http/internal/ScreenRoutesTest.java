@@ -108,6 +108,33 @@ class ScreenRoutesTest {
   }
 
   @Test
+  void aWhiteLogoOnATransparentGroundWarnsAndCanBeInverted() throws IOException {
+    Display front = site.online("front", Site.GRAPHIC);
+    BufferedImage logo = new BufferedImage(122, 32, BufferedImage.TYPE_INT_ARGB);
+    logo.setRGB(5, 7, 0xffffffff);
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(logo, "png", png);
+    assertThat(site.put(NOTE, "", png.toByteArray()).text()).contains("invert");
+    assertThat(site.put(NOTE + "?invert", "", png.toByteArray()).text()).doesNotContain("invert");
+    site.gateway.assertThat(front).showsDots(Bitmap.of(122, 32, (x, y) -> x == 5 && y == 7));
+  }
+
+  @Test
+  void aDeadSensorShowsDashesAndWarns() {
+    Display front = site.online("front", Site.SMALL);
+    Answer answer = site.put(NOTE, "{\"rows\": [\"LOST\", {\"bar\": \"unavailable\"}]}");
+    assertThat(answer.object().get("warnings").toString()).contains("rows[1].bar", "unavailable");
+    site.gateway.assertThat(front).showsRows("LOST", "--");
+  }
+
+  @Test
+  void aKeptScreenIsOnTheDiskWhenTheAnswerComes() {
+    site.online("front", Site.SMALL);
+    assertThat(site.put(NOTE + "?keep", "Cabinet 7").object().getAsJsonArray("warnings")).isEmpty();
+    assertThat(site.state.resolve("screens")).content().contains("Cabinet 7");
+  }
+
+  @Test
   void aNameIsPercentDecodedOnce() {
     Display front = site.online("front", Site.SMALL);
     site.put("/api/displays/FRONT/screens/a+b%20%C3%A4%2F..%2541", "x");
@@ -128,9 +155,13 @@ class ScreenRoutesTest {
           """
           front/screens/note                  | application/json | {"rows": [                    | 400 | body
           front/screens/note                  | application/json | {"rows": [], "ttl": 30}       | 400 | ttl
-          front/screens/note                  | application/json | {"rows": ["", {"bar": "x"}]}  | 400 | rows[1].bar
+          front/screens/note                  | application/json | {"rows": ["", {"bar": [1]}]}  | 400 | rows[1].bar
           front/screens/note                  | application/json | {"rose": []}                  | 400 | rose
           front/screens/note?priority=urgent  | text/plain       | x                             | 400 | priority
+          front/screens/note?keep&ttl=5s      | text/plain       | x                             | 400 | keep
+          front/screens/note?invert           | text/plain       | x                             | 400 | invert
+          front/screens/note                  | image/svg+xml    | <svg width="1"/>              | 415 | body
+          front/screens/note                  | application/octet-stream | <svg width="1"/>      | 415 | body
           front/screens/note?tll=5s           | text/plain       | x                             | 400 | tll
           front/screens/note?ttl=5s&ttl=6s    | text/plain       | x                             | 400 | ttl
           front/screens/note?wait=perhaps     | text/plain       | x                             | 400 | wait

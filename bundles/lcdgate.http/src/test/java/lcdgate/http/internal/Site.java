@@ -3,6 +3,9 @@ package lcdgate.http.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
+import java.util.UUID;
+import lcdgate.support.store.WriteTimer;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -46,7 +49,8 @@ final class Site implements AfterEachCallback {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   final TestGateway gateway = TestGateway.inRealTime();
-  final NoticeboardComponent board = new NoticeboardComponent();
+  final Path state = Path.of("target", "state", UUID.randomUUID().toString());
+  final NoticeboardComponent board = new NoticeboardComponent(state, WriteTimer.system());
   volatile int configuredDisplays;
 
   private final List<Socket> sockets = new ArrayList<>();

@@ -1,5 +1,6 @@
 package lcdgate.shell.internal;
 
+import lcdgate.api.config.Values;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,11 @@ final class Arguments {
 
   Optional<String> optional(int index) {
     return index < words.size() ? Optional.of(words.get(index)) : Optional.empty();
+  }
+
+  /** An optional word that is one of these, with or without two dashes before it. */
+  Optional<String> choice(int index, String... choices) {
+    return optional(index).map(word -> Values.choice(word.replaceFirst("^--", ""), List.of(choices)));
   }
 
   List<String> from(int index) {

@@ -1,5 +1,7 @@
 package lcdgate.shell.internal;
 
+import java.nio.file.FileSystemException;
+import org.osgi.framework.BundleContext;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -51,11 +53,17 @@ public final class CommissioningCommands {
   private static final Duration HOLD = Duration.ofMinutes(2);
 
   private final Noticeboard board;
+  private final String whereToWrite;
   private final SegmentWalk walk = new SegmentWalk();
 
   @Activate
-  public CommissioningCommands(@Reference Noticeboard board) {
+  public CommissioningCommands(BundleContext context, @Reference Noticeboard board) {
     this.board = board;
+    String data = context.getProperty("lcdgate.data");
+    whereToWrite =
+        data == null
+            ? "Name a file in a folder that the gateway may write to"
+            : "Name a file in " + data + ", where the gateway may always write";
   }
 
   @Descriptor(
@@ -118,11 +126,20 @@ public final class CommissioningCommands {
     String dump = Replies.await(display.trace(length), length.plusSeconds(10));
     try {
       Files.writeString(file, dump);
-    } catch (NoSuchFileException | AccessDeniedException e) {
+    } catch (IOException e) {
       throw new IOException(
-          file + " cannot be written: its folder is missing, or closed to the gateway's user", e);
+          Replies.safe(file + " cannot be written" + reason(e) + ". " + whereToWrite), e);
     }
     return Replies.safe("wrote " + file);
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return ": its folder does not exist";
+    } else if (failure instanceof AccessDeniedException) {
+      return ": the gateway's user may not write there";
+    }
+    return ": " + (failure instanceof FileSystemException it ? it.getReason() : failure.getMessage());
   }
 
   @Descriptor(
@@ -179,7 +196,8 @@ public final class CommissioningCommands {
                 display,
                 SCREEN,
                 Replies.OWNER,
-                content.withPriority(Priority.INPUT).withTtl(HOLD),
+                // Below alerts, which a test must never hide.
+                content.preformatted().withPriority(Priority.FOREGROUND).withDuration(HOLD).withTtl(HOLD),
                 true));
     System.out.println(trouble == null ? caption : caption + "\n" + trouble);
   }

@@ -28,7 +28,8 @@ import org.osgi.service.component.annotations.Reference;
       Replies.FUNCTION + "clear",
       Replies.FUNCTION + "image",
       Replies.FUNCTION + "segments",
-      Replies.FUNCTION + "set"
+      Replies.FUNCTION + "set",
+      Replies.FUNCTION + "save"
     })
 public final class ContentCommands {
   private static final String MAIN = "main";
@@ -59,12 +60,22 @@ public final class ContentCommands {
     return removal.isEmpty() ? null : Replies.delivered(display, removal.get());
   }
 
-  @Descriptor("lcd:image ID FILE: shows a PBM, PNG, BMP, GIF or JPEG as main; black is a lit dot")
+  @Descriptor(
+      "lcd:image ID FILE [invert]: shows a PBM, PNG, BMP, GIF or JPEG as main; black is a lit dot")
   public @Nullable String image(CommandSession session, String... words)
       throws IOException, InterruptedException {
-    Arguments arguments = new Arguments("lcd:image ID FILE", words);
+    Arguments arguments = new Arguments("lcd:image ID FILE [invert]", words);
     Display display = board.display(arguments.get(0));
-    return putMain(display, Content.of(new Widget.Image(Picture.read(arguments.file(1, session)))));
+    boolean invert = arguments.choice(2, "invert").isPresent();
+    Picture read = Picture.read(arguments.file(1, session));
+    Picture picture = invert ? read.inverted() : read;
+    Content content = Content.of(new Widget.Image(picture));
+    if (!picture.isWhiteOnTransparent()) {
+      return putMain(display, content);
+    }
+    var unused = Replies.delivered(display, board.put(display, MAIN, Replies.OWNER, content, true));
+    return "warning: the picture is white on a transparent ground, so the glass is blank. Add the"
+        + " word invert to the command";
   }
 
   @Descriptor("lcd:segments ID NAME...: lights exactly these; S12.3 is output 12 on backplane 3")
@@ -95,6 +106,11 @@ public final class ContentCommands {
               .toList());
     }
     return Replies.delivered(display, display.set(arguments.get(1), arguments.get(2)));
+  }
+
+  @Descriptor("lcd:save ID: stores the modes in force, so that they return after a restart")
+  public void save(String... words) throws IOException {
+    board.display(new Arguments("lcd:save ID", words).get(0)).saveModes();
   }
 
   private @Nullable String putMain(Display display, Content content) throws InterruptedException {

@@ -39,24 +39,29 @@ public final class JsonField {
   private final String scalar;
   private final List<JsonField> children;
 
-  private JsonField(@Nullable JsonField parent, Object key, JsonReader in, int depth)
+  private JsonField(@Nullable JsonField parent, Object key, JsonReader in, int levelsLeft)
       throws IOException {
     this.parent = parent;
     this.key = key;
     this.kind = in.peek();
     boolean nested = kind == JsonToken.BEGIN_ARRAY || kind == JsonToken.BEGIN_OBJECT;
-    if (nested && depth > MAX_DEPTH) {
+    if (nested && levelsLeft == 0) {
       throw problem("JSON is nested deeper than the limit of " + MAX_DEPTH + " levels");
     }
     this.scalar = nested ? "" : readScalar(in);
-    this.children = nested ? readChildren(in, depth) : List.of();
+    this.children = nested ? readChildren(in, levelsLeft - 1) : List.of();
   }
 
   /** Reads one whole document. The caller limits its length. */
   public static JsonField parse(String json) {
+    return parse(json, MAX_DEPTH);
+  }
+
+  /** Reads a document that lcdgate wrote itself, and that may nest deeper than a user's. */
+  public static JsonField parse(String json, int levels) {
     try (JsonReader in = new JsonReader(new StringReader(json))) {
       in.setStrictness(Strictness.STRICT);
-      JsonField root = new JsonField(null, "", in, 1);
+      JsonField root = new JsonField(null, "", in, levels);
       if (in.peek() != JsonToken.END_DOCUMENT) {
         throw new BodyException("", "there is more after the end of the JSON");
       }
@@ -79,16 +84,16 @@ public final class JsonField {
     return in.peek() == JsonToken.BOOLEAN ? String.valueOf(in.nextBoolean()) : in.nextString();
   }
 
-  private List<JsonField> readChildren(JsonReader in, int depth) throws IOException {
+  private List<JsonField> readChildren(JsonReader in, int levelsLeft) throws IOException {
     List<JsonField> read = new ArrayList<>();
     if (isArray()) {
       for (in.beginArray(); in.hasNext(); ) {
-        read.add(new JsonField(this, read.size(), in, depth + 1));
+        read.add(new JsonField(this, read.size(), in, levelsLeft));
       }
       in.endArray();
     } else {
       for (in.beginObject(); in.hasNext(); ) {
-        read.add(new JsonField(this, in.nextName(), in, depth + 1));
+        read.add(new JsonField(this, in.nextName(), in, levelsLeft));
       }
       in.endObject();
     }
@@ -148,14 +153,16 @@ public final class JsonField {
 
   /** The members of an object that may have only these, in any letter case. Null counts as none. */
   public Map<String, JsonField> members(Collection<String> known) {
-    Map<String, JsonField> members =
-        membersBy(
-            member ->
-                Names.find(member.key.toString(), known)
-                    .orElseThrow(
-                        () -> member.problem(Names.unknown("field", "" + member.key, known))));
+    Map<String, JsonField> members = membersWithNulls(known);
     members.values().removeIf(JsonField::isNull);
     return members;
+  }
+
+  Map<String, JsonField> membersWithNulls(Collection<String> known) {
+    return membersBy(
+        member ->
+            Names.find(member.key.toString(), known)
+                .orElseThrow(() -> member.problem(Names.unknown("field", "" + member.key, known))));
   }
 
   private Map<String, JsonField> membersBy(Function<JsonField, String> naming) {

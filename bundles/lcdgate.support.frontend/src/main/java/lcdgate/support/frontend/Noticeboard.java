@@ -10,8 +10,8 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Holds the named screens that the shell, HTTP and MQTT put, until they are removed or expire, and
- * puts them back when a display returns from an update of core or profiles. All three share one set
- * of names for each display. A service; thread-safe and never blocks on a bus.
+ * puts them back after an update of any bundle. Only kept screens return after a restart. All three
+ * share one set of names for each display. A service; thread-safe and never blocks on a bus.
  */
 @ProviderType
 public interface Noticeboard {
@@ -33,7 +33,19 @@ public interface Noticeboard {
    * @throws IllegalStateException if the display is full, or the screens take too much memory
    */
   CompletionStage<Delivery> put(
-      Display display, String name, String owner, Content content, boolean raise);
+      Display display, String name, String owner, ScreenBody body, boolean raise);
+
+  /** Adds or replaces a screen that is not kept. */
+  default CompletionStage<Delivery> put(
+      Display display, String name, String owner, Content content, boolean raise) {
+    return put(display, name, owner, ScreenBody.of(content), raise);
+  }
+
+  /**
+   * Completes empty once the kept screens are on the disk. If the disk is full, or the write is put
+   * off to spare the flash, it completes with a warning for the user instead.
+   */
+  CompletionStage<Optional<String>> stored();
 
   /** Removes a screen; empty if there was none. */
   Optional<CompletionStage<Delivery>> remove(Display display, String name);

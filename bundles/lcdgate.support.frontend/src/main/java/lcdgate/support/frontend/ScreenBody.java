@@ -1,8 +1,13 @@
 package lcdgate.support.frontend;
 
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import lcdgate.api.graphics.Picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lcdgate.api.config.Names;
@@ -16,52 +21,116 @@ import lcdgate.api.graphics.Bitmap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the body of a screen, for HTTP and MQTT alike. Stateless; does no I/O. Whatever cannot be
+ * A screen as a user sent it, over HTTP, over MQTT or from a script. Immutable. Whatever cannot be
  * read is refused with a {@link BodyException}.
+ *
+ * @param keep whether it returns after a restart
+ * @param warnings a line for each reading that was missing, and shows as dashes
  */
-public final class ScreenBody {
+public record ScreenBody(Content content, boolean keep, List<String> warnings) {
   /** The largest body of text or JSON. */
   public static final int MAX_BYTES = 64 * 1024;
 
   /** The fields that are one word each, and so can also come with a body that is not JSON. */
-  public static final List<String> TERMS = List.of("priority", "ttl", "duration", "backlight");
+  public static final List<String> TERMS =
+      List.of("priority", "ttl", "duration", "backlight", "keep");
 
   private static final List<String> FIELDS =
       Stream.concat(Stream.of("rows", "segments", "cursor", "glyphs"), TERMS.stream()).toList();
   private static final List<String> CURSOR_STYLES = List.of("underline", "block", "both");
   private static final int LAST_CELL = 4095;
+  private static final Pattern PICTURE =
+      Pattern.compile(
+          "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|BM....\\x00{4}|P[14]\\r?\\n(#|\\d+\\s+\\d+\\s)"
+              + "|P4 \\d+ \\d+\\s",
+          Pattern.DOTALL);
 
-  private ScreenBody() {}
+  /** A JSON string, or in group 1 what Python and C print for a reading that is no number. */
+  private static final Pattern STRING_OR_NAN =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"?|(-?(?:NaN|nan|Infinity|inf))");
 
-  /** JSON if the body starts with a brace, and else plain text. */
-  public static Content read(byte[] body) {
+  public ScreenBody {
+    warnings = List.copyOf(warnings);
+    if (keep && content.ttl().isPresent()) {
+      throw new BodyException(
+          "keep", "does not go with a ttl: the time left is not known after a restart");
+    }
+  }
+
+  /** Content that is not kept. */
+  public static ScreenBody of(Content content) {
+    return new ScreenBody(content, false, List.of());
+  }
+
+  /** JSON if the body starts with a brace, and else plain text. A picture is refused by name. */
+  public static ScreenBody parse(byte[] body) {
+    Optional<String> refusal =
+        isPicture(body)
+            ? Optional.of("this is a picture, which only HTTP and lcd:image take")
+            : Picture.refusalFor(body);
+    if (refusal.isPresent()) {
+      throw new BodyException("", refusal.get());
+    }
     String text = decode(body);
     return text.stripLeading().startsWith("{") ? fromJson(text) : fromText(text);
   }
 
+  /** Whether a body starts like a PNG, JPEG, GIF, BMP or PBM. */
+  public static boolean isPicture(byte[] body) {
+    String head = new String(body, 0, Math.min(body.length, 128), StandardCharsets.ISO_8859_1);
+    return PICTURE.matcher(head).lookingAt();
+  }
+
+  /** The content of {@link #parse}. */
+  public static Content read(byte[] body) {
+    return parse(body).content();
+  }
+
   /** Plain text, a line a row, in any encoding that {@link TextFile} reads. */
-  public static Content text(byte[] body) {
+  public static ScreenBody text(byte[] body) {
     return fromText(decode(body));
   }
 
   /** A JSON object. */
-  public static Content json(byte[] body) {
+  public static ScreenBody json(byte[] body) {
     return fromJson(decode(body));
   }
 
-  /** The content with one of the {@link #TERMS} set. */
-  public static Content withTerm(Content content, String term, String value) {
+  public ScreenBody withContent(Content other) {
+    return new ScreenBody(other, keep, warnings);
+  }
+
+  /** Sets one of the {@link #TERMS}. */
+  public ScreenBody withTerm(String term, String value) {
     return BodyException.blame(
         term,
         () ->
             switch (term) {
-              case "priority" -> content.withPriority(WidgetReader.word(value, Priority.values()));
-              case "ttl" -> content.withTtl(Values.duration(value));
-              case "duration" -> content.withDuration(Values.duration(value));
+              case "priority" ->
+                  withContent(content.withPriority(WidgetReader.word(value, Priority.values())));
+              case "ttl" -> withContent(content.withTtl(Values.duration(value)));
+              case "duration" -> withContent(content.withDuration(Values.duration(value)));
               case "backlight" ->
-                  content.withBacklight(WidgetReader.word(value, Content.Backlight.values()));
+                  withContent(
+                      content.withBacklight(WidgetReader.word(value, Content.Backlight.values())));
+              case "keep" -> new ScreenBody(content, Values.flag(value), warnings);
               default -> throw new IllegalArgumentException(Names.unknown("field", term, TERMS));
             });
+  }
+
+  /** Applies the terms, the cursor and the glyphs among these fields, and ignores the others. */
+  ScreenBody with(Map<String, JsonField> fields) {
+    ScreenBody body = this;
+    for (Map.Entry<String, JsonField> field : fields.entrySet()) {
+      if (TERMS.contains(field.getKey())) {
+        body = body.withTerm(field.getKey(), field.getValue().text());
+      } else if (field.getKey().equals("cursor")) {
+        body = body.withContent(body.content.withCursor(cursor(field.getValue())));
+      } else if (field.getKey().equals("glyphs")) {
+        body = body.withContent(withGlyphs(body.content, field.getValue()));
+      }
+    }
+    return body;
   }
 
   private static String decode(byte[] body) {
@@ -71,7 +140,7 @@ public final class ScreenBody {
     return TextFile.decode(body);
   }
 
-  private static Content fromText(String text) {
+  private static ScreenBody fromText(String text) {
     // Firmware often sends a C string with its terminator.
     String rows = text.endsWith("\0") ? text.substring(0, text.length() - 1) : text;
     if (rows.indexOf('\0') >= 0) {
@@ -79,29 +148,30 @@ public final class ScreenBody {
     }
     // One row past the limit is enough for Content to refuse it.
     return BodyException.blame(
-        "", () -> Content.text(rows.lines().limit(Content.MAX_WIDGETS).toList()));
+        "", () -> of(Content.text(rows.lines().limit(Content.MAX_WIDGETS).toList())));
   }
 
-  private static Content fromJson(String json) {
-    Map<String, JsonField> fields = JsonField.parse(json).members(FIELDS);
-    Widget widget = widget(fields.get("rows"), fields.get("segments"));
+  private static ScreenBody fromJson(String json) {
+    Map<String, JsonField> fields = JsonField.parse(nanAsNull(json)).members(FIELDS);
+    List<String> warnings = new ArrayList<>();
+    Widget widget = widget(fields.get("rows"), fields.get("segments"), warnings);
     Content content = BodyException.blame("rows", () -> Content.of(widget));
-    for (Map.Entry<String, JsonField> field : fields.entrySet()) {
-      if (TERMS.contains(field.getKey())) {
-        content = withTerm(content, field.getKey(), field.getValue().text());
-      } else if (field.getKey().equals("cursor")) {
-        content = content.withCursor(cursor(field.getValue()));
-      } else if (field.getKey().equals("glyphs")) {
-        content = withGlyphs(content, field.getValue());
-      }
-    }
-    return content;
+    return new ScreenBody(content, false, warnings).with(fields);
   }
 
-  private static Widget widget(@Nullable JsonField rows, @Nullable JsonField segments) {
+  /** A bare NaN is not JSON, but to refuse it would leave the last reading on the glass. */
+  private static String nanAsNull(String json) {
+    return STRING_OR_NAN
+        .matcher(json)
+        .replaceAll(
+            found -> found.group(1) == null ? Matcher.quoteReplacement(found.group()) : "null");
+  }
+
+  private static Widget widget(
+      @Nullable JsonField rows, @Nullable JsonField segments, List<String> warnings) {
     List<Widget> layers = new ArrayList<>();
     if (rows != null) {
-      layers.add(new Widget.Column(WidgetReader.readAll(rows)));
+      layers.add(new Widget.Column(WidgetReader.readAll(rows, warnings)));
     }
     if (segments != null) {
       layers.add(WidgetReader.segments(segments));

@@ -1,5 +1,6 @@
 package lcdgate.support.frontend;
 
+import lcdgate.api.config.Names;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -48,30 +49,65 @@ final class WidgetReader {
   private static final int MAX_CELLS = 4096;
   private static final double FULL_BAR = 100;
 
+  private static final String MISSING = "--";
+
   private final JsonField object;
   private final Map<String, JsonField> fields;
+  private final List<String> warnings;
 
-  private WidgetReader(JsonField object) {
+  private WidgetReader(JsonField object, List<String> warnings) {
     this.object = object;
-    this.fields = object.members(FIELDS);
+    this.warnings = warnings;
+    Map<String, JsonField> given = object.members(FIELDS);
+    // In {"bar": null}, the null still says which kind of widget it is.
+    if (Collections.disjoint(given.keySet(), KINDS.keySet())) {
+      object.membersWithNulls(FIELDS).entrySet().stream()
+          .filter(member -> KINDS.containsKey(member.getKey()))
+          .findFirst()
+          .ifPresent(kind -> given.put(kind.getKey(), kind.getValue()));
+    }
+    this.fields = given;
   }
 
-  static List<Widget> readAll(JsonField array) {
+  /** Adds a line to {@code warnings} for each reading that is missing. */
+  static List<Widget> readAll(JsonField array, List<String> warnings) {
     if (array.items().size() > Content.MAX_WIDGETS) {
       throw array.problem("a screen holds at most " + Content.MAX_WIDGETS + " widgets");
     }
-    return array.items().stream().map(WidgetReader::read).toList();
+    return array.items().stream().map(item -> read(item, warnings)).toList();
   }
 
-  private static Widget read(JsonField part) {
-    if (part.isString() || part.isNumber()) {
-      return new Widget.Text(part.text());
+  static Widget read(JsonField part, List<String> warnings) {
+    if (part.isNull()) {
+      return new Widget.Text(missing(part, warnings));
     } else if (part.isArray()) {
-      return new Widget.Row(readAll(part));
+      return new Widget.Row(readAll(part, warnings));
     } else if (part.isObject()) {
-      return part.blame(() -> new WidgetReader(part).placed());
+      return part.blame(() -> new WidgetReader(part, warnings).placed());
     }
-    throw part.problem("must be a string, a widget such as {\"bar\": 50}, or an array of those");
+    return new Widget.Text(part.text());
+  }
+
+  /** One dead sensor must not have the body refused, which would leave the old readings showing. */
+  private static String missing(JsonField value, List<String> warnings) {
+    warnings.add(value.path() + ": " + whatItIs(value) + ", so it shows " + MISSING);
+    return MISSING;
+  }
+
+  private static String whatItIs(JsonField value) {
+    return value.isNull() ? "has no value" : Names.quote(value.text()) + " is no number";
+  }
+
+  /** NaN for null, and for a word such as "unavailable". */
+  private static double reading(JsonField value) {
+    if (value.isArray() || value.isObject()) {
+      throw value.problem("must be a number");
+    }
+    try {
+      return value.number();
+    } catch (BodyException noNumber) {
+      return Double.NaN;
+    }
   }
 
   static Widget segments(JsonField names) {
@@ -108,10 +144,7 @@ final class WidgetReader {
   private String kind() {
     List<String> kinds = fields.keySet().stream().filter(KINDS::containsKey).toList();
     if (kinds.size() != 1) {
-      throw object.problem(
-          "a widget has exactly one of "
-              + String.join(", ", KINDS.keySet())
-              + ", and it is not null");
+      throw object.problem("a widget has exactly one of " + String.join(", ", KINDS.keySet()));
     }
     String kind = kinds.get(0);
     List<String> options = KINDS.getOrDefault(kind, List.of());
@@ -129,6 +162,12 @@ final class WidgetReader {
 
   private Widget bare(String kind) {
     JsonField value = option(kind).orElseThrow();
+    if (value.isNull() || (kind.endsWith("bar") && Double.isNaN(reading(value)))) {
+      String dashes = missing(value, warnings);
+      return kind.equals("big")
+          ? new Widget.BigDigits(dashes, align())
+          : new Widget.Text(dashes, align());
+    }
     return switch (kind) {
       case "text" -> new Widget.Text(value.text(), align());
       case "big" -> new Widget.BigDigits(value.text(), align());
@@ -138,9 +177,9 @@ final class WidgetReader {
       case "sparkline" -> sparkline(value);
       case "icon" -> new Widget.Icon(value.text());
       case "segments" -> segments(value);
-      case "row" -> new Widget.Row(readAll(value));
-      case "rows" -> new Widget.Column(readAll(value));
-      default -> new Widget.Layers(readAll(value));
+      case "row" -> new Widget.Row(readAll(value, warnings));
+      case "rows" -> new Widget.Column(readAll(value, warnings));
+      default -> new Widget.Layers(readAll(value, warnings));
     };
   }
 
@@ -164,8 +203,11 @@ final class WidgetReader {
   }
 
   private Widget sparkline(JsonField array) {
-    List<Double> values =
-        array.items().stream().map(item -> item.isNull() ? Double.NaN : item.number()).toList();
+    List<Double> values = array.items().stream().map(WidgetReader::reading).toList();
+    array.items().stream()
+        .filter(item -> !item.isNull() && Double.isNaN(reading(item)))
+        .findFirst()
+        .ifPresent(item -> warnings.add(item.path() + ": " + whatItIs(item) + ", and leaves a gap"));
     DoubleSummaryStatistics range =
         values.stream().mapToDouble(v -> v).filter(Double::isFinite).summaryStatistics();
     double lowest = range.getCount() == 0 ? 0 : range.getMin();

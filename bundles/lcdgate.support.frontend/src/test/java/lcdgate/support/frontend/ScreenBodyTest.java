@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -37,7 +38,11 @@ class ScreenBodyTest {
 
   /** Single quotes stand for double ones. */
   private static Content read(String body) {
-    return ScreenBody.read(body.replace('\'', '"').getBytes(UTF_8));
+    return parse(body).content();
+  }
+
+  private static ScreenBody parse(String body) {
+    return ScreenBody.parse(body.replace('\'', '"').getBytes(UTF_8));
   }
 
   @ParameterizedTest
@@ -45,7 +50,7 @@ class ScreenBodyTest {
   void textAndJsonAreReadAsPeopleSaveThem(String encoding) {
     for (String body :
         List.of("Öl\r\n41°C\r\n", "Öl\n41°C\0", "\r\n {\"rows\": [\"Öl\", \"41°C\"]}\r\n")) {
-      assertThat(ScreenBody.read(body.getBytes(Charset.forName(encoding))))
+      assertThat(ScreenBody.parse(body.getBytes(Charset.forName(encoding))).content())
           .isEqualTo(Content.text("Öl", "41°C"));
     }
   }
@@ -105,8 +110,9 @@ class ScreenBodyTest {
           {'rows': [], 'priorty': 'info'}           | priorty      | did you mean priority?
           {'rows': [], 'ttl': 30}                   | ttl          | with a unit
           {'rows': [], 'ttl': '0s'}                 | ttl          | above zero
-          {'rows': [null]}                          | rows[0]      | must be a string
-          {'rows': [[{'bar': 1e999}]]}              | rows[0][0].bar | a number
+          {'rows': [], 'ttl': '1s', 'keep': true}   | keep         | does not go with a ttl
+          {'rows': [], 'keep': true, 'ttl': '1s'}   | keep         | does not go with a ttl
+          {'rows': [[{'bar': [1]}]]}                | rows[0][0].bar | a number
           {'rows': [{'bar': 1, 'max': 0}]}          | rows[0].max  | min must be below max
           {'rows': [{'bar': 1, 'text': 'a'}]}       | rows[0]      | exactly one of
           {'rows': [{'bar': 1, 'align': 'left'}]}   | rows[0].align | does not go with bar
@@ -120,6 +126,60 @@ class ScreenBodyTest {
         .withMessageContaining(cause)
         .extracting(BodyException::field)
         .isEqualTo(field);
+  }
+
+  @ParameterizedTest
+  @MethodSource("widgets")
+  void theStoredFormReadsBackTheSame(String row, Widget unused) {
+    for (ScreenBody body :
+        List.of(parse("{'rows': [" + row + "], 'keep': true}"), parse(EVERY_FIELD))) {
+      String stored = StoredForm.write(body, Optional.empty()).toString();
+      assertThat(StoredForm.read(JsonField.parse(stored))).isEqualTo(body);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "null",
+        "NaN",
+        "{'bar': null}",
+        "{'bar': 'unavailable', 'max': 5}",
+        "{'bar': ''}",
+        "{'bar': -Infinity}",
+        "{'vbar': 1e999}",
+        "{'text': null, 'align': null}",
+        "{'marquee': null}",
+        "{'sparkline': null}"
+      })
+  void aMissingReadingIsDashesAndAWarningAndSparesTheRest(String reading) {
+    ScreenBody body = parse("{'rows': ['NaN $1', " + reading + "]}");
+    assertThat(body.content()).isEqualTo(Content.text("NaN $1", "--"));
+    assertThat(body.warnings()).singleElement().asString().startsWith("rows[1]").endsWith("--");
+  }
+
+  static Stream<Arguments> pictures() {
+    return Stream.of(
+        Arguments.of("SVG", "<svg xmlns='http://www.w3.org/2000/svg'/>"),
+        Arguments.of("SVG", "<?xml version='1.0'?>\n<!-- Inkscape -->\n<svg\n width='1'/>"),
+        Arguments.of("XBM", "#define logo_width 8\n#define logo_height 1\n"),
+        Arguments.of("PGM", "P2\n# GIMP\n2 1\n15\n0 15\n"),
+        Arguments.of("PGM", "P5 2 1 255 ab"),
+        Arguments.of("only HTTP", "P1\n2 1\n0 1\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pictures")
+  void aPictureIsRefusedByItsFormat(String format, String body) {
+    assertThatExceptionOfType(BodyException.class)
+        .isThrownBy(() -> read(body))
+        .withMessageContaining(format);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"P2 10 20 30 40", "P2\n41 5", "<ok>", "#define"})
+  void textThatOnlyResemblesAPictureIsShown(String text) {
+    assertThat(read(text)).isEqualTo(Content.text(text.lines().toList()));
   }
 
   static Stream<Arguments> tooMuch() {

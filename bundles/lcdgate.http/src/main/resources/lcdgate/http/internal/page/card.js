@@ -2,6 +2,7 @@ import {Controls} from './controls.js';
 import {showCounters, showNotes, showPins, showScreens} from './details.js';
 import {element, fill, setText} from './dom.js';
 import {Glass} from './glass.js';
+import {View} from './view.js';
 
 const SOURCES = {
   emulator: 'Emulated glass',
@@ -17,7 +18,8 @@ export class Card {
   state;
   #transport;
   #hardware;
-  #glass = new Glass(this.#part('canvas'));
+  #view = new View(this.root);
+  #glass = new Glass(this.#part('canvas'), this.#view);
   #controls;
 
   constructor(id) {
@@ -35,6 +37,10 @@ export class Card {
     setText(this.#part('.state'), state.state);
     setText(this.#part('.stamp'), state.state);
     setText(this.#part('.module'), [state.module, state.transport].filter(Boolean).join(' · '));
+    this.#view.draw('details', () => this.#showDetails(state));
+  }
+
+  #showDetails(state) {
     setText(this.#part('.since'), `${state.state} since ${moment(new Date(state.since))}`);
     fill(this.#part('.reasons'), [state.reason, ...state.warnings].filter(Boolean), lines =>
       lines.map(line => element('li', {}, line)));
@@ -53,8 +59,10 @@ export class Card {
     this.root.classList.toggle('long', width / height >= LONG);
     this.#glass.look = hardware.look;
     this.#controls.showHardware(hardware);
-    showNotes(this.#part('.notes'), hardware);
-    this.#showPins();
+    this.#view.draw('hardware', () => {
+      showNotes(this.#part('.notes'), hardware);
+      this.#showPins();
+    });
   }
 
   showFrame(frame) {
@@ -68,6 +76,7 @@ export class Card {
 
   remove() {
     this.#glass.close();
+    this.#view.close();
     this.root.remove();
   }
 

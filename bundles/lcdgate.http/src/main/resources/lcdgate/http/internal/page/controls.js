@@ -33,6 +33,7 @@ export class Controls {
     this.#root = root;
     this.#part('textarea').setAttribute('aria-label', `Text for ${id}`);
     this.#part('.clear').onclick = () => this.remove(SCREEN);
+    this.#part('.save').onclick = () => this.#save();
     this.#takeText();
     this.#takePictures();
   }
@@ -70,7 +71,7 @@ export class Controls {
     const text = this.#part('textarea');
     form.onsubmit = event => {
       event.preventDefault();
-      this.#show({body: text.value, type: TEXT});
+      this.#show({body: text.value, type: TEXT}, ['keep']);
     };
     text.onkeydown = event => {
       const onLastRow = text.value.split('\n').length >= Number(text.dataset.rows);
@@ -88,7 +89,7 @@ export class Controls {
       this.#root.classList.remove('target');
       if (files.length) {
         event.preventDefault();
-        this.#show(asUpload(files[0]));
+        this.#show(asUpload(files[0]), ['keep', 'invert']);
       }
     };
     this.#part('.choose').onclick = () => chooser.click();
@@ -102,10 +103,18 @@ export class Controls {
     this.#root.onpaste = event => take(event, event.clipboardData.files);
   }
 
-  #show(upload) {
-    const query = `wait&raise&priority=${this.#part('.send select').value}`;
+  #show(upload, options) {
+    const ticked = options.filter(name => this.#part(`input[name=${name}]`).checked);
+    const query = ['wait', 'raise', `priority=${this.#part('.send select').value}`, ...ticked].join('&');
     return this.#report(async () =>
       receipt(await call('PUT', `${this.#path}/screens/${SCREEN}?${query}`, await upload)));
+  }
+
+  #save() {
+    return this.#report(async () => {
+      await call('POST', `${this.#path}/save`);
+      return 'Saved. These settings return after a restart.';
+    });
   }
 
   #inject(fault) {

@@ -4,27 +4,41 @@ const BLINK_MS = 410;
 /** Draws frames on a canvas, by the layout from which the gateway also draws glass.png. */
 export class Glass {
   #canvas;
-  #fullSize = document.createElement('canvas');
+  #view;
   #look;
   #frame;
+  #width = 0;
   #otherPhase = false;
-  #resizes = new ResizeObserver(() => this.#paint());
-  #blinker = setInterval(() => this.#blink(), BLINK_MS);
+  #blinker;
+  #resizes = new ResizeObserver(([{contentRect}]) => {
+    this.#width = contentRect.width;
+    this.#repaint();
+  });
 
-  constructor(canvas) {
+  // The glass in the layout's own pixels, and the colours and dots that it holds.
+  #fullSize;
+  #drawn;
+
+  constructor(canvas, view) {
     this.#canvas = canvas;
-    this.#resizes.observe(canvas.parentElement);
+    this.#view = view;
+    this.#resizes.observe(canvas);
   }
 
   set look(look) {
     this.#look = look;
-    [this.#fullSize.width, this.#fullSize.height] = look.size;
-    this.#paint();
+    this.#drawn = null;
+    this.#repaint();
   }
 
   set frame(frame) {
     this.#frame = frame;
-    this.#paint();
+    if (frame.blinkDots) {
+      this.#blinker ??= setInterval(() => this.#blink(), BLINK_MS);
+    } else {
+      this.#blinker = clearInterval(this.#blinker);
+    }
+    this.#repaint();
   }
 
   close() {
@@ -34,24 +48,28 @@ export class Glass {
 
   #blink() {
     this.#otherPhase = !this.#otherPhase;
-    if (this.#frame?.blinkDots) {
-      this.#paint();
-    }
+    this.#repaint();
+  }
+
+  #repaint() {
+    this.#view.draw('glass', () => this.#look && this.#width && this.#paint());
   }
 
   #paint() {
-    if (!this.#look) {
-      return;
-    }
     const colours = this.#frame?.backlight ? this.#look.light : this.#look.dark;
     const dots = (this.#otherPhase && this.#frame?.blinkDots) || this.#frame?.dots || [];
-    draw(this.#fullSize.getContext('2d'), this.#look, colours, dots);
-    this.#canvas.parentElement.style.setProperty('--glow', colours.background);
+    const before = this.#drawn?.colours === JSON.stringify(colours) ? this.#drawn.dots : null;
+    if (!before) {
+      this.#fullSize = new OffscreenCanvas(...this.#look.size);
+      this.#canvas.parentElement.style.setProperty('--glow', colours.background);
+    }
+    draw(this.#fullSize.getContext('2d'), this.#look, colours, dots, before);
+    this.#drawn = {colours: JSON.stringify(colours), dots};
 
     // The browser's own scaling of a canvas would drop the thin gaps between dots unevenly.
     const [width, height] = this.#look.size;
-    const scale = Math.max(1, this.#canvas.clientWidth * devicePixelRatio) / width;
-    this.#canvas.width = Math.round(width * scale);
+    const scale = this.#width * devicePixelRatio / width;
+    this.#canvas.width = Math.max(1, Math.round(width * scale));
     this.#canvas.height = Math.max(1, Math.round(height * scale));
     const pen = this.#canvas.getContext('2d');
     pen.imageSmoothingQuality = 'high';
@@ -59,14 +77,19 @@ export class Glass {
   }
 }
 
-function draw(pen, look, colours, dots) {
+/** Draws the dots that differ from `before`. Shapes have soft edges, and are all drawn anew. */
+function draw(pen, look, colours, dots, before) {
   const ink = (x, y) => (dots[y]?.[x] === '#' ? colours.lit : colours.unlit);
-  pen.fillStyle = colours.background;
-  pen.fillRect(0, 0, ...look.size);
+  if (!before || look.shapes.length) {
+    pen.fillStyle = colours.background;
+    pen.fillRect(0, 0, ...look.size);
+  }
   look.tops.forEach((top, y) =>
     look.lefts.forEach((left, x) => {
-      pen.fillStyle = ink(x, y);
-      pen.fillRect(left, top, ...look.dot);
+      if (!before || before[y]?.[x] !== dots[y]?.[x]) {
+        pen.fillStyle = ink(x, y);
+        pen.fillRect(left, top, ...look.dot);
+      }
     }));
   for (const shape of look.shapes) {
     pen.fillStyle = ink(shape.x, shape.y);

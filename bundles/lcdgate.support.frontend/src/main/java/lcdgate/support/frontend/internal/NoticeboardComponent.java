@@ -1,6 +1,6 @@
 package lcdgate.support.frontend.internal;
 
-import java.time.Duration;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -20,14 +21,21 @@ import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Priority;
 import lcdgate.support.frontend.Noticeboard;
-import org.jspecify.annotations.Nullable;
+import lcdgate.support.frontend.ScreenBody;
+import lcdgate.support.store.StateFolder;
+import lcdgate.support.store.WriteTimer;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** Keeps notices outside core, so that they outlive an update of it. */
-@Component(immediate = true)
+/** Holds notices outside core, so that they outlive an update of it. */
+@Component(
+    immediate = true,
+    service = {Noticeboard.class, NoticeboardComponent.class})
 public final class NoticeboardComponent implements Noticeboard {
   private static final int LONGEST_NAME = 64;
 
@@ -36,19 +44,51 @@ public final class NoticeboardComponent implements Noticeboard {
 
   private final Map<String, Display> displays = new TreeMap<>();
   private final Map<String, Map<String, Notice>> notices = new HashMap<>();
+  private final WriteTimer clock;
+  private final KeptScreens kept;
 
-  /** A named screen. It holds its content only while its display is away. */
-  private static final class Notice {
-    final String owner;
-    @Nullable Screen screen;
-    @Nullable Content parked;
-    @Nullable Memo memo;
-    long shownAt;
-    long weight;
+  @Activate
+  public NoticeboardComponent(BundleContext context) {
+    this(StateFolder.of(context), WriteTimer.system());
+    new Handover(context).take().ifPresent(this::takeOver);
+  }
 
-    Notice(String owner) {
-      this.owner = owner;
+  /** Without a framework. It starts with the screens that are kept in {@code folder}. */
+  public NoticeboardComponent(Path folder, WriteTimer clock) {
+    this.clock = clock;
+    kept = new KeptScreens(folder.resolve("screens"), clock);
+    kept.read().forEach(this::add);
+  }
+
+  /** For tests that keep no screen. */
+  public NoticeboardComponent() {
+    this(Path.of("target", "no-kept-screens"), WriteTimer.system());
+  }
+
+  @Deactivate
+  void deactivate(BundleContext context) {
+    kept.close();
+    synchronized (this) {
+      new Handover(context).leave(all().stream().filter(notice -> !notice.hasEnded()).toList());
+      // Nothing that happens to the displays from here on may change what was handed over.
+      displays.clear();
     }
+  }
+
+  /** What was handed over is newer than the file, if the disk was full. */
+  private void takeOver(List<Notice> handed) {
+    List<Notice> fromFile = all();
+    notices.clear();
+    handed.forEach(this::add);
+    for (Notice notice : fromFile) {
+      Notice newer = noticesOf(notice.display).get(notice.name);
+      if (newer == null || !newer.body.keep()) {
+        kept.remove(notice);
+      }
+    }
+    handed.stream()
+        .filter(notice -> notice.body.keep())
+        .forEach(notice -> kept.put(notice, notice.toLine()));
   }
 
   /** A display has come, or come back. */
@@ -59,22 +99,26 @@ public final class NoticeboardComponent implements Noticeboard {
       removeDisplay(earlier);
     }
     displays.put(display.id(), display);
-    noticesOf(display)
-        .entrySet()
-        .removeIf(entry -> !putBack(display, entry.getKey(), entry.getValue()));
+    dropIf(display.id(), notice -> !notice.putBack(display, clock.nanoTime()));
   }
 
   /** A display that was deleted has emptied its screens before it goes; any other has not. */
   public synchronized void removeDisplay(Display display) {
-    if (!displays.remove(display.id(), display)) {
-      return;
+    if (displays.remove(display.id(), display)) {
+      dropIf(display.id(), Notice::hasEnded);
+      noticesOf(display.id()).values().forEach(notice -> notice.screen = null);
+      notices.values().removeIf(Map::isEmpty);
     }
-    for (Notice notice : noticesOf(display).values()) {
-      notice.parked = notice.screen == null ? notice.parked : notice.screen.content().orElse(null);
-      notice.screen = null;
+  }
+
+  /** Drops the screens that wait for a display which is no longer configured. */
+  synchronized void forgetAbsentExcept(Set<String> configured) {
+    for (String id : List.copyOf(notices.keySet())) {
+      if (!displays.containsKey(id) && !configured.contains(id)) {
+        dropIf(id, notice -> true);
+        notices.remove(id);
+      }
     }
-    noticesOf(display).values().removeIf(notice -> notice.parked == null);
-    notices.values().removeIf(Map::isEmpty);
   }
 
   @Override
@@ -93,7 +137,78 @@ public final class NoticeboardComponent implements Noticeboard {
 
   @Override
   public synchronized CompletionStage<Delivery> put(
-      Display asked, String name, String owner, Content content, boolean raise) {
+      Display asked, String name, String owner, ScreenBody body, boolean raise) {
+    checkName(name);
+    Display display = displays.get(asked.id());
+    if (display == null) {
+      return CompletableFuture.completedFuture(Delivery.DROPPED);
+    }
+    Content content = body.content();
+    Notice old = noticesOf(display.id()).get(name);
+    Notice notice = new Notice(display.id(), name, owner, body, clock.nanoTime());
+    notice.measure(display);
+    checkRoom(notice.weight - (old == null || old.hasEnded() ? 0 : old.weight), content.priority());
+    String line = body.keep() ? kept.admit(notice) : null;
+    Screen replaced = null;
+    if (old == null) {
+      dropIf(display.id(), Notice::hasEnded);
+    } else if (old.owner.equals(owner)) {
+      notice.screen = old.screen;
+      notice.memo = old.memo;
+    } else {
+      replaced = old.screen;
+    }
+    if (replaced != null && hasRoomInsteadOfOne(display, content)) {
+      replaced.close();
+    }
+    CompletionStage<Delivery> delivery = notice.show(display, content, raise);
+    if (replaced != null) {
+      replaced.close();
+    }
+    add(notice);
+    if (line == null) {
+      kept.remove(notice);
+    } else {
+      kept.put(notice, line);
+    }
+    return delivery;
+  }
+
+  @Override
+  public CompletionStage<Optional<String>> stored() {
+    return kept.stored();
+  }
+
+  @Override
+  public synchronized Optional<CompletionStage<Delivery>> remove(Display display, String name) {
+    Optional<Notice> removed = find(display.id(), name);
+    removed.ifPresent(this::drop);
+    return removed
+        .filter(notice -> !notice.hasEnded())
+        .map(notice -> notice.screen)
+        .map(Screen::clear);
+  }
+
+  @Override
+  public synchronized void leave(String owner, Memo memo) {
+    find(memo.display(), memo.name())
+        .filter(notice -> notice.owner.equals(owner))
+        .ifPresent(notice -> notice.memo = memo.text());
+  }
+
+  @Override
+  public synchronized List<Memo> takeMemos(String owner) {
+    List<Memo> memos = new ArrayList<>();
+    for (Notice notice : all()) {
+      if (notice.memo != null && notice.owner.equals(owner)) {
+        memos.add(new Memo(notice.display, notice.name, notice.memo));
+        notice.memo = null;
+      }
+    }
+    return memos;
+  }
+
+  private static void checkName(String name) {
     if (name.isEmpty()
         || name.length() > LONGEST_NAME
         || name.chars().anyMatch(Character::isISOControl)) {
@@ -103,60 +218,6 @@ public final class NoticeboardComponent implements Noticeboard {
               + " characters without control codes, not "
               + Names.quote(name));
     }
-    Display display = displays.get(asked.id());
-    if (display == null) {
-      return CompletableFuture.completedFuture(Delivery.DROPPED);
-    }
-    Map<String, Notice> board = noticesOf(display);
-    Notice old = board.get(name);
-    long weight = Weight.of(content);
-    checkRoom(weight - (old == null || hasExpired(old) ? 0 : old.weight), content.priority());
-    Notice notice = old != null && old.owner.equals(owner) ? old : new Notice(owner);
-    Screen replaced = old == null || old.equals(notice) ? null : old.screen;
-    if (old == null) {
-      board.values().removeIf(NoticeboardComponent::hasExpired);
-    } else if (replaced != null && hasRoomInsteadOfOne(display, content)) {
-      board.remove(name);
-      replaced.close();
-    }
-    CompletionStage<Delivery> delivery = show(display, name, notice, content, raise);
-    if (replaced != null) {
-      replaced.close();
-    }
-    notice.weight = weight;
-    board.put(name, notice);
-    return delivery;
-  }
-
-  @Override
-  public synchronized Optional<CompletionStage<Delivery>> remove(Display display, String name) {
-    Notice notice = notices.containsKey(display.id()) ? noticesOf(display).remove(name) : null;
-    return Optional.ofNullable(notice)
-        .filter(found -> !hasExpired(found))
-        .map(found -> found.screen)
-        .map(Screen::clear);
-  }
-
-  @Override
-  public synchronized void leave(String owner, Memo memo) {
-    Notice notice = notices.getOrDefault(memo.display(), Map.of()).get(memo.name());
-    if (notice != null && notice.owner.equals(owner)) {
-      notice.memo = memo;
-    }
-  }
-
-  @Override
-  public synchronized List<Memo> takeMemos(String owner) {
-    List<Memo> memos = new ArrayList<>();
-    for (Map<String, Notice> board : notices.values()) {
-      for (Notice notice : board.values()) {
-        if (notice.memo != null && notice.owner.equals(owner)) {
-          memos.add(notice.memo);
-          notice.memo = null;
-        }
-      }
-    }
-    return memos;
   }
 
   /** If not, the old screen is kept until the new one is taken, as a refusal changes nothing. */
@@ -171,7 +232,7 @@ public final class NoticeboardComponent implements Noticeboard {
     // Asking for expiry takes each display's lock, so it is left to the second sum.
     if (growth > 0
         && growth + weightOf(notice -> true) > room
-        && growth + weightOf(notice -> !hasExpired(notice)) > room) {
+        && growth + weightOf(notice -> !notice.hasEnded()) > room) {
       throw new IllegalStateException(
           "the screens on all displays would take more than their limit of "
               + MOST_MEBIBYTES
@@ -180,49 +241,33 @@ public final class NoticeboardComponent implements Noticeboard {
   }
 
   private long weightOf(Predicate<Notice> counts) {
-    long sum = 0;
-    for (Map<String, Notice> board : notices.values()) {
-      for (Notice notice : board.values()) {
-        sum += counts.test(notice) ? notice.weight : 0;
-      }
-    }
-    return sum;
+    return all().stream().filter(counts).mapToLong(notice -> notice.weight).sum();
   }
 
-  private Map<String, Notice> noticesOf(Display display) {
-    return notices.computeIfAbsent(display.id(), id -> new LinkedHashMap<>());
+  private List<Notice> all() {
+    List<Notice> all = new ArrayList<>();
+    notices.values().forEach(board -> all.addAll(board.values()));
+    return all;
   }
 
-  private static boolean hasExpired(Notice notice) {
-    return notice.screen != null && notice.screen.content().isEmpty();
+  private Optional<Notice> find(String display, String name) {
+    return Optional.ofNullable(notices.getOrDefault(display, Map.of()).get(name));
   }
 
-  private static CompletionStage<Delivery> show(
-      Display display, String name, Notice notice, Content content, boolean raise) {
-    if (notice.screen == null) {
-      notice.screen = display.open(name, notice.owner, event -> {});
-    }
-    notice.shownAt = System.nanoTime();
-    return raise ? notice.screen.raise(content) : notice.screen.show(content);
+  private Map<String, Notice> noticesOf(String display) {
+    return notices.computeIfAbsent(display, id -> new LinkedHashMap<>());
   }
 
-  /** False if its ttl ran out meanwhile, or others have filled the display. */
-  private static boolean putBack(Display display, String name, Notice notice) {
-    Content content = notice.parked;
-    notice.parked = null;
-    if (content == null) {
-      return false;
-    }
-    Optional<Duration> left =
-        content.ttl().map(ttl -> ttl.minusNanos(System.nanoTime() - notice.shownAt));
-    if (left.filter(time -> time.isNegative() || time.isZero()).isPresent()) {
-      return false;
-    }
-    try {
-      show(display, name, notice, left.map(content::withTtl).orElse(content), false);
-      return true;
-    } catch (IllegalStateException full) {
-      return false;
-    }
+  private void add(Notice notice) {
+    noticesOf(notice.display).put(notice.name, notice);
+  }
+
+  private void dropIf(String display, Predicate<Notice> gone) {
+    noticesOf(display).values().stream().filter(gone).toList().forEach(this::drop);
+  }
+
+  private void drop(Notice notice) {
+    noticesOf(notice.display).remove(notice.name);
+    kept.remove(notice);
   }
 }

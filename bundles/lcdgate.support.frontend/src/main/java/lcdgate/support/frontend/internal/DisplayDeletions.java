@@ -1,0 +1,52 @@
+package lcdgate.support.frontend.internal;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ConfigurationEvent;
+import org.osgi.service.cm.SynchronousConfigurationListener;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Ends the screens of a display that is deleted while core is not there to tell of it. */
+@Component
+public final class DisplayDeletions implements SynchronousConfigurationListener {
+  private static final String FACTORY_PID = "lcdgate.display";
+
+  private final NoticeboardComponent board;
+  private final ConfigurationAdmin admin;
+
+  @Activate
+  public DisplayDeletions(
+      @Reference NoticeboardComponent board, @Reference ConfigurationAdmin admin) {
+    this.board = board;
+    this.admin = admin;
+  }
+
+  @Override
+  public void configurationEvent(ConfigurationEvent event) {
+    if (event.getType() == ConfigurationEvent.CM_DELETED
+        && FACTORY_PID.equals(event.getFactoryPid())) {
+      try {
+        board.forgetAbsentExcept(configuredIds());
+      } catch (IOException | InvalidSyntaxException e) {
+        throw new IllegalStateException("the displays' configurations cannot be listed", e);
+      }
+    }
+  }
+
+  private Set<String> configuredIds() throws IOException, InvalidSyntaxException {
+    Configuration[] all = admin.listConfigurations("(service.factoryPid=" + FACTORY_PID + ")");
+    return Stream.of(Objects.requireNonNullElse(all, new Configuration[0]))
+        .map(Configuration::getPid)
+        .map(pid -> pid.substring(pid.indexOf('~') + 1).toLowerCase(Locale.ROOT))
+        .collect(Collectors.toSet());
+  }
+}
