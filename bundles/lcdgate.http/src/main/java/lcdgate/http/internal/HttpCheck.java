@@ -1,5 +1,6 @@
 package lcdgate.http.internal;
 
+import lcdgate.http.internal.server.HttpSettings;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.SettingsCheck;
 import org.osgi.service.component.annotations.Component;

@@ -1,5 +1,9 @@
 package lcdgate.http.internal;
 
+import lcdgate.http.internal.server.ServerSupervisor;
+import lcdgate.http.internal.server.HttpSettings;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.routes.Routes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -30,7 +34,7 @@ public final class HttpComponent {
   private static final String TOKEN_FILE = "http.token";
   private static final long RECONCILE_MILLIS = 2000;
 
-  private final Keeper keeper;
+  private final ServerSupervisor supervisor;
 
   /** Not a Timer, which would rest for as long as the wall clock is set back. */
   private final ScheduledExecutorService timer =
@@ -76,17 +80,17 @@ public final class HttpComponent {
         data == null || data.isEmpty()
             ? context.getDataFile(TOKEN_FILE).toPath()
             : Path.of(data, TOKEN_FILE);
-    keeper =
-        new Keeper(
+    supervisor =
+        new ServerSupervisor(
             tokenFile,
             token -> Routes.handler(board, () -> configuredDisplays(admin), token, Limits.USUAL));
     var unused =
         timer.scheduleWithFixedDelay(
-            keeper::reconcile, RECONCILE_MILLIS, RECONCILE_MILLIS, TimeUnit.MILLISECONDS);
+            supervisor::reconcile, RECONCILE_MILLIS, RECONCILE_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   private static Thread newThread(Runnable work) {
-    Thread thread = new Thread(work, "lcdgate-http-keeper");
+    Thread thread = new Thread(work, "lcdgate-http-supervisor");
     thread.setDaemon(true);
     return thread;
   }
@@ -94,13 +98,13 @@ public final class HttpComponent {
   @Activate
   @Modified
   void configure(Map<String, Object> properties) {
-    keeper.configure(Settings.of(properties));
+    supervisor.configure(Settings.of(properties));
   }
 
   @Deactivate
   void stop() {
     timer.shutdown();
-    keeper.close();
+    supervisor.close();
   }
 
   /** Without core or profiles a configured display has no service, and is still not online. */

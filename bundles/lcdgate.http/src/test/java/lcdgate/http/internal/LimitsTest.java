@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Upload;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;

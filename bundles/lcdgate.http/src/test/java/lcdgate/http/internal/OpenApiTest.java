@@ -3,6 +3,10 @@ package lcdgate.http.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lcdgate.http.internal.server.Token;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Route;
+import lcdgate.http.internal.routes.Routes;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;

@@ -3,6 +3,7 @@ package lcdgate.http.internal;
 import static lcdgate.http.internal.Site.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lcdgate.http.internal.server.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

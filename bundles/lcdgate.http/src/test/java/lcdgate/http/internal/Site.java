@@ -3,6 +3,11 @@ package lcdgate.http.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import lcdgate.http.internal.server.WebServer;
+import lcdgate.http.internal.server.Token;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Router;
+import lcdgate.http.internal.routes.Routes;
 import java.nio.file.Path;
 import java.util.UUID;
 import lcdgate.support.store.WriteTimer;
@@ -54,7 +59,7 @@ final class Site implements AfterEachCallback {
   volatile int configuredDisplays;
 
   private final List<Socket> sockets = new ArrayList<>();
-  private Server server;
+  private WebServer server;
   private int port;
 
   /** A reply. */
@@ -103,7 +108,7 @@ final class Site implements AfterEachCallback {
     stop();
     Router router = Routes.handler(board, () -> configuredDisplays, new Token(token), limits);
     InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
-    eventually(() -> server = new Server(address, Optional.empty(), limits, router));
+    eventually(() -> server = new WebServer(address, Optional.empty(), limits, router));
     port = server.port();
   }
 

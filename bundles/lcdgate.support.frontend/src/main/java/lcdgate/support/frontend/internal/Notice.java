@@ -41,7 +41,7 @@ final class Notice {
     this.name = name;
     this.owner = owner;
     this.body = body;
-    this.weight = Weight.of(body.content());
+    this.weight = HeapEstimate.of(body.content());
     this.putAt = putAt;
   }
 

@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import java.time.Duration;
 
@@ -7,15 +7,15 @@ import java.time.Duration;
  *
  * @param requestTime how long a request, or one write to an event stream, may take
  */
-record Limits(Duration requestTime, int eventStreams) {
-  static final Limits USUAL = new Limits(Duration.ofSeconds(10), 64);
+public record Limits(Duration requestTime, int eventStreams) {
+  public static final Limits USUAL = new Limits(Duration.ofSeconds(10), 64);
 
   /** The launcher gives the JDK's server the same number, as a system property. */
-  static final int CONNECTIONS = 128;
-  static final int PICTURE_BYTES = 8 * 1024 * 1024;
+  public static final int CONNECTIONS = 128;
+  public static final int PICTURE_BYTES = 8 * 1024 * 1024;
 
   /** A photo needs longer than text on a slow line. */
-  Duration pictureTime() {
+  public Duration pictureTime() {
     return requestTime.multipliedBy(6);
   }
 }

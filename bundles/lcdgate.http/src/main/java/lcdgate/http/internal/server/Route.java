@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -11,18 +11,18 @@ import java.util.Optional;
  *
  * @param segments the path between its slashes; one in braces is a parameter
  */
-record Route(String method, List<String> segments, boolean needsToken, Handler handler) {
+public record Route(String method, List<String> segments, boolean needsToken, Handler handler) {
   /** Refuses with a {@link Problem}; an {@link IOException} means that the client has gone. */
   @FunctionalInterface
-  interface Handler {
+  public interface Handler {
     Reply handle(Request request) throws IOException;
   }
 
-  static Route guarded(String method, String path, Handler handler) {
+  public static Route guarded(String method, String path, Handler handler) {
     return new Route(method, split(path), true, handler);
   }
 
-  static Route open(String path, Handler handler) {
+  public static Route open(String path, Handler handler) {
     return new Route("GET", split(path), false, handler);
   }
 

@@ -1,5 +1,6 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.routes;
 
+import lcdgate.http.internal.server.Problem;
 import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import java.net.InetSocketAddress;
 import com.sun.net.httpserver.HttpHandler;
@@ -19,31 +19,31 @@ import org.jspecify.annotations.Nullable;
  * Keeps a server running on the last good configuration: through a port or an address that is not
  * free yet, and through new TLS and token files.
  */
-final class Keeper implements AutoCloseable {
+public final class ServerSupervisor implements AutoCloseable {
   private static final Logger LOG = System.getLogger(HttpSettings.PID);
   private static final int SHORTEST_GOOD_TOKEN = 16;
 
   private final Path tokenFile;
   private final Function<Token, HttpHandler> routes;
   private @Nullable HttpSettings wanted;
-  private @Nullable Server server;
+  private @Nullable WebServer server;
   private @Nullable Endpoint endpoint;
   private List<Object> running = List.of();
   private String lastFailure = "";
 
   private record Endpoint(
       InetSocketAddress address, Optional<SSLContext> tls, HttpHandler handler) {
-    Server listen() throws IOException {
-      return new Server(address, tls, Limits.USUAL, handler);
+    WebServer listen() throws IOException {
+      return new WebServer(address, tls, Limits.USUAL, handler);
     }
   }
 
-  Keeper(Path tokenFile, Function<Token, HttpHandler> routes) {
+  public ServerSupervisor(Path tokenFile, Function<Token, HttpHandler> routes) {
     this.tokenFile = tokenFile;
     this.routes = routes;
   }
 
-  synchronized void configure(Settings settings) {
+  public synchronized void configure(Settings settings) {
     HttpSettings read = HttpSettings.read(settings);
     if (settings.problems().isEmpty()) {
       wanted = read;
@@ -56,7 +56,7 @@ final class Keeper implements AutoCloseable {
   }
 
   /** Call it every few seconds. It does little while nothing has changed. */
-  synchronized void reconcile() {
+  public synchronized void reconcile() {
     HttpSettings settings = wanted;
     if (settings == null || running.equals(inputs(settings))) {
       return;
@@ -101,12 +101,12 @@ final class Keeper implements AutoCloseable {
   private void replaceServer(Endpoint next) throws IOException {
     Endpoint old = endpoint;
     if (server == null || old == null || old.address.getPort() != next.address.getPort()) {
-      Server started = next.listen();
+      WebServer started = next.listen();
       stop();
       server = started;
     } else {
       // On the same port the old server itself is in the way, so try the address on any port.
-      Server.checkFree(new InetSocketAddress(next.address.getAddress(), 0));
+      WebServer.checkFree(new InetSocketAddress(next.address.getAddress(), 0));
       stop();
       try {
         server = next.listen();

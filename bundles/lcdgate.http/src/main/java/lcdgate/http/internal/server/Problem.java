@@ -1,13 +1,13 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import com.google.gson.JsonObject;
 
 /** A refusal, which the client gets as {@code application/problem+json}. */
-final class Problem extends RuntimeException {
+public final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** The statuses of refusals, with the titles that RFC 9110 gives them. */
-  enum Kind {
+  public enum Kind {
     BAD_REQUEST(400, "Bad Request"),
     UNAUTHORIZED(401, "Unauthorized"),
     NOT_FOUND(404, "Not Found"),
@@ -33,13 +33,13 @@ final class Problem extends RuntimeException {
   /**
    * @param field the path parameter, query parameter, header or JSON field at fault; empty for none
    */
-  Problem(Kind kind, String field, String detail) {
+  public Problem(Kind kind, String field, String detail) {
     super(detail, null, false, false);
     this.kind = kind;
     this.field = field;
   }
 
-  static Problem of(Kind kind, String field, Throwable cause) {
+  public static Problem of(Kind kind, String field, Throwable cause) {
     return new Problem(kind, field, String.valueOf(cause.getMessage()));
   }
 

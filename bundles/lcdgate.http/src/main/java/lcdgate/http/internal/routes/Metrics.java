@@ -1,5 +1,6 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.routes;
 
+import lcdgate.http.internal.server.Reply;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

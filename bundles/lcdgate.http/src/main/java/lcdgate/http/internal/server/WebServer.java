@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import java.net.BindException;
 import com.sun.net.httpserver.HttpHandler;
@@ -13,13 +13,13 @@ import java.util.Optional;
 import javax.net.ssl.SSLContext;
 
 /** A listening socket and its threads. */
-final class Server implements AutoCloseable {
+public final class WebServer implements AutoCloseable {
   private static final int FIRST_UNPRIVILEGED_PORT = 1024;
 
   private final HttpServer http;
   private final Workers workers;
 
-  Server(InetSocketAddress address, Optional<SSLContext> tls, Limits limits, HttpHandler handler)
+  public WebServer(InetSocketAddress address, Optional<SSLContext> tls, Limits limits, HttpHandler handler)
       throws IOException {
     checkFree(address);
     http =
@@ -58,7 +58,7 @@ final class Server implements AutoCloseable {
     return https;
   }
 
-  int port() {
+  public int port() {
     return http.getAddress().getPort();
   }
 

@@ -5,14 +5,14 @@ import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
 
 /** About how many bytes of heap a screen's content keeps. */
-final class Weight {
+final class HeapEstimate {
   private static final int SCREEN = 300;
   private static final int WIDGET = 80;
   private static final int GLYPH = 200;
   private static final int VALUE = 24;
   private static final int MOST_OF_A_PICTURE = 65_536;
 
-  private Weight() {}
+  private HeapEstimate() {}
 
   static long of(Content content) {
     return SCREEN + (long) GLYPH * content.glyphs().size() + of(content.widget());

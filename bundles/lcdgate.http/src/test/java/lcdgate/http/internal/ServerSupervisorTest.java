@@ -3,6 +3,10 @@ package lcdgate.http.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import lcdgate.http.internal.server.ServerSupervisor;
+import lcdgate.http.internal.server.HttpSettings;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.routes.Routes;
 import lcdgate.support.store.WriteTimer;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -33,7 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class KeeperTest {
+class ServerSupervisorTest {
   private static final String TOKEN = "token = " + Site.TOKEN;
 
   private final Logger logger = Logger.getLogger(HttpSettings.PID);
@@ -54,15 +58,15 @@ class KeeperTest {
 
   @TempDir Path folder;
   private Path tokenFile;
-  private Keeper keeper;
+  private ServerSupervisor supervisor;
   private int port;
 
   @BeforeEach
   void setUp() throws IOException {
     logger.addHandler(recorder);
     tokenFile = folder.resolve("data/http.token");
-    keeper =
-        new Keeper(
+    supervisor =
+        new ServerSupervisor(
             tokenFile,
             token -> Routes.handler(new NoticeboardComponent(folder, WriteTimer.system()), () -> 0, token, Limits.USUAL));
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -72,7 +76,7 @@ class KeeperTest {
 
   @AfterEach
   void tearDown() {
-    keeper.close();
+    supervisor.close();
     logger.removeHandler(recorder);
     assertThat(log).noneMatch(line -> line.contains(Site.TOKEN));
   }
@@ -82,7 +86,7 @@ class KeeperTest {
   }
 
   private void configure(String... lines) {
-    keeper.configure(settings("port = " + port, String.join("\n", lines)));
+    supervisor.configure(settings("port = " + port, String.join("\n", lines)));
   }
 
   private int status(String token) throws IOException {
@@ -129,7 +133,7 @@ class KeeperTest {
     assertThat(log).anyMatch(line -> line.contains(tokenFile.toString()));
     assertThat(log).noneMatch(line -> line.contains(token));
 
-    keeper.close();
+    supervisor.close();
     assertThatThrownBy(() -> status(token)).isInstanceOf(ConnectException.class);
     Files.setPosixFilePermissions(tokenFile, PosixFilePermissions.fromString("rw-r--r--"));
     configure();
@@ -137,7 +141,7 @@ class KeeperTest {
     assertThat(Files.getPosixFilePermissions(tokenFile)).hasSize(2);
 
     Files.delete(tokenFile);
-    keeper.reconcile();
+    supervisor.reconcile();
     assertThat(status(token)).isEqualTo(401);
     assertThat(status(Files.readString(tokenFile).strip())).isEqualTo(200);
   }
@@ -157,10 +161,10 @@ class KeeperTest {
   void aPortThatIsTakenIsLoggedOnceAndAwaited() throws IOException {
     try (ServerSocket other = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
       configure(TOKEN);
-      keeper.reconcile();
+      supervisor.reconcile();
       assertThat(log).singleElement().asString().contains(":" + other.getLocalPort(), "Retrying");
     }
-    keeper.reconcile();
+    supervisor.reconcile();
     assertThat(status(Site.TOKEN)).isEqualTo(200);
   }
 
@@ -171,12 +175,12 @@ class KeeperTest {
     try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       configure(TOKEN, "bind = 192.0.2.1", "insecure = on");
       assertThat(status(Site.TOKEN)).isEqualTo(200);
-      keeper.configure(settings(TOKEN, "port = " + other.getLocalPort()));
+      supervisor.configure(settings(TOKEN, "port = " + other.getLocalPort()));
       assertThat(status(Site.TOKEN)).isEqualTo(200);
       assertThat(log).filteredOn(line -> line.contains("Serving as before")).hasSize(2);
       port = other.getLocalPort();
     }
-    keeper.reconcile();
+    supervisor.reconcile();
     assertThat(status(Site.TOKEN)).isEqualTo(200);
     port = first;
     assertThatThrownBy(() -> status(Site.TOKEN)).isInstanceOf(ConnectException.class);
@@ -184,14 +188,14 @@ class KeeperTest {
 
   @Test
   void anUnforeseenFailureIsLoggedOnceAndDoesNotEndTheRetries() {
-    keeper =
-        new Keeper(
+    supervisor =
+        new ServerSupervisor(
             tokenFile,
             token -> {
               throw new IllegalStateException("unforeseen");
             });
     configure(TOKEN);
-    keeper.reconcile();
+    supervisor.reconcile();
     assertThat(log).singleElement().asString().contains("unforeseen", "Retrying");
   }
 
@@ -204,15 +208,15 @@ class KeeperTest {
     assertThatThrownBy(() -> status(Site.TOKEN)).isInstanceOf(ConnectException.class);
 
     Path first = newCertificate("first");
-    keeper.reconcile();
+    supervisor.reconcile();
     assertThat(status(Site.TOKEN, first)).isEqualTo(200);
 
     Files.writeString(folder.resolve("key.pem"), "half written");
-    keeper.reconcile();
+    supervisor.reconcile();
     assertThat(status(Site.TOKEN, first)).isEqualTo(200);
 
     Path second = newCertificate("the-second");
-    keeper.reconcile();
+    supervisor.reconcile();
     assertThat(status(Site.TOKEN, second)).isEqualTo(200);
     assertThatThrownBy(() -> status(Site.TOKEN, first)).isInstanceOf(SSLHandshakeException.class);
   }

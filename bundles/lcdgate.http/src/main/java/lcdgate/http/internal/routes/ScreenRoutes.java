@@ -1,5 +1,9 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.routes;
 
+import lcdgate.http.internal.server.Request;
+import lcdgate.http.internal.server.Reply;
+import lcdgate.http.internal.server.Problem;
+import lcdgate.http.internal.server.Upload;
 import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Objects;
@@ -19,7 +23,7 @@ import lcdgate.api.Mode;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.TextFile;
 import lcdgate.api.config.Values;
-import lcdgate.http.internal.Problem.Kind;
+import lcdgate.http.internal.server.Problem.Kind;
 import lcdgate.support.frontend.BodyException;
 import lcdgate.support.frontend.JsonField;
 import lcdgate.support.frontend.Noticeboard;

@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import com.google.gson.JsonElement;
 import java.io.IOException;
@@ -12,34 +12,34 @@ import java.util.Map;
  *
  * @param length the body's bytes, or {@link #STREAMED}
  */
-record Reply(int status, Map<String, String> headers, long length, Body body) {
-  static final long STREAMED = -1;
-  static final Reply NO_CONTENT = new Reply(204, Map.of(), 0, out -> {});
+public record Reply(int status, Map<String, String> headers, long length, Body body) {
+  public static final long STREAMED = -1;
+  public static final Reply NO_CONTENT = new Reply(204, Map.of(), 0, out -> {});
 
   private static final int OK = 200;
 
   /** A body that holds something is closed whether or not it was written. */
   @FunctionalInterface
-  interface Body extends AutoCloseable {
+  public interface Body extends AutoCloseable {
     void writeTo(OutputStream out) throws IOException;
 
     @Override
     default void close() {}
   }
 
-  static Reply json(JsonElement json) {
+  public static Reply json(JsonElement json) {
     return text(OK, "application/json", json + "\n");
   }
 
-  static Reply text(int status, String type, String text) {
+  public static Reply text(int status, String type, String text) {
     return bytes(status, type, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  static Reply bytes(int status, String type, byte[] bytes) {
+  public static Reply bytes(int status, String type, byte[] bytes) {
     return new Reply(status, Map.of("Content-Type", type), bytes.length, out -> write(bytes, out));
   }
 
-  static Reply stream(String type, Body body) {
+  public static Reply stream(String type, Body body) {
     return new Reply(OK, Map.of("Content-Type", type), STREAMED, body);
   }
 
@@ -51,7 +51,7 @@ record Reply(int status, Map<String, String> headers, long length, Body body) {
     }
   }
 
-  Reply with(String header, String value) {
+  public Reply with(String header, String value) {
     Map<String, String> more = new HashMap<>(headers);
     more.put(header, value);
     return new Reply(status, more, length, body);

@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import lcdgate.http.internal.Problem.Kind;
+import lcdgate.http.internal.server.Problem.Kind;
 import lcdgate.support.frontend.BodyException;
 
 /**
@@ -23,7 +23,7 @@ import lcdgate.support.frontend.BodyException;
  * <p>Every {@link IOException} is left to the JDK's server, and {@code HttpExchange.close} is never
  * called, as it hides them. Only a connection that ends that way stops counting against the limit.
  */
-final class Router implements HttpHandler {
+public final class Router implements HttpHandler {
   private static final Logger LOG = System.getLogger(HttpSettings.PID);
   private static final Map<String, String> ON_EVERY_REPLY =
       Map.of(
@@ -49,13 +49,13 @@ final class Router implements HttpHandler {
   /**
    * @param answered hears the status of each reply
    */
-  Router(List<Route> routes, Token token, IntConsumer answered) {
+  public Router(List<Route> routes, Token token, IntConsumer answered) {
     this.routes = routes;
     this.token = token;
     this.answered = answered;
   }
 
-  List<Route> routes() {
+  public List<Route> routes() {
     return routes;
   }
 

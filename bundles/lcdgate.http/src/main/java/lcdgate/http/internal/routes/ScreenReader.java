@@ -1,8 +1,13 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.routes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Workers;
+import lcdgate.http.internal.server.Request;
+import lcdgate.http.internal.server.Problem;
+import lcdgate.http.internal.server.Upload;
 import java.util.Optional;
 import java.io.IOException;
 import java.io.PushbackInputStream;
@@ -15,7 +20,7 @@ import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Picture;
-import lcdgate.http.internal.Problem.Kind;
+import lcdgate.http.internal.server.Problem.Kind;
 import lcdgate.support.frontend.ScreenBody;
 
 /** Turns a request's body into content, by its Content-Type or else by its first bytes. */

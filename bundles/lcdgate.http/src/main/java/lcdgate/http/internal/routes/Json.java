@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.routes;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

@@ -1,8 +1,14 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.routes;
 
-import static lcdgate.http.internal.Route.guarded;
-import static lcdgate.http.internal.Route.open;
+import static lcdgate.http.internal.server.Route.guarded;
+import static lcdgate.http.internal.server.Route.open;
 
+import lcdgate.http.internal.server.Token;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Router;
+import lcdgate.http.internal.server.Route;
+import lcdgate.http.internal.server.Reply;
+import lcdgate.http.internal.server.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -12,11 +18,12 @@ import java.util.function.IntSupplier;
 import lcdgate.support.frontend.Noticeboard;
 
 /** Every route. {@code openapi.json} describes the same ones, and a test holds it to that. */
-final class Routes {
+public final class Routes {
+  private static final String FOLDER = "/lcdgate/http/internal/";
   private static final String DISPLAY = "/api/displays/{id}";
 
   /** The files of the page. No other name reaches the class loader. */
-  static final List<String> ASSETS =
+  public static final List<String> ASSETS =
       List.of(
           "page.css",
           "icon.svg",
@@ -43,7 +50,7 @@ final class Routes {
   /**
    * @param configured how many displays are configured, whether or not they have a service
    */
-  static Router handler(Noticeboard board, IntSupplier configured, Token token, Limits limits) {
+  public static Router handler(Noticeboard board, IntSupplier configured, Token token, Limits limits) {
     DisplayRoutes displays = new DisplayRoutes(board, configured);
     ScreenRoutes screens = new ScreenRoutes(board, new ScreenReader(limits));
     EventFeed feed = new EventFeed(board, limits.eventStreams());
@@ -75,7 +82,7 @@ final class Routes {
   }
 
   private static Reply resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream(name), name)) {
+    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream(FOLDER + name), name)) {
       String ending = name.substring(name.lastIndexOf('.') + 1);
       return Reply.bytes(200, Objects.requireNonNull(TYPES.get(ending)), in.readAllBytes());
     }

@@ -1,5 +1,8 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.routes;
 
+import lcdgate.http.internal.server.Request;
+import lcdgate.http.internal.server.Reply;
+import lcdgate.http.internal.server.Problem;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +13,7 @@ import lcdgate.api.Emulation;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;
 import lcdgate.api.config.Names;
-import lcdgate.http.internal.Problem.Kind;
+import lcdgate.http.internal.server.Problem.Kind;
 import lcdgate.http.internal.look.GlassPicture;
 import lcdgate.support.frontend.Noticeboard;
 

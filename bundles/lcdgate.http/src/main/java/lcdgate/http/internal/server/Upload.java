@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,30 +8,30 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Enumeration;
 import java.util.concurrent.Semaphore;
-import lcdgate.http.internal.Problem.Kind;
+import lcdgate.http.internal.server.Problem.Kind;
 
 /**
  * A request's body in memory, so that no decoder waits on a client. All uploads draw on one budget
  * as their bytes arrive, but for the first chunk of each: a short body is always taken.
  */
-final class Upload implements AutoCloseable {
+public final class Upload implements AutoCloseable {
   private static final int CHUNK = 8192;
 
   private final Semaphore budget;
   private final Deque<InputStream> chunks = new ArrayDeque<>();
   private int borrowed;
 
-  Upload(Semaphore budget) {
+  public Upload(Semaphore budget) {
     this.budget = budget;
   }
 
   /** Room for one picture of the largest size. */
-  static Semaphore newBudget() {
+  public static Semaphore newBudget() {
     return new Semaphore(Limits.PICTURE_BYTES / CHUNK);
   }
 
   /** Refuses a body that says that it is too large, before any of it is read. */
-  static void checkLength(Request request, int limit) {
+  public static void checkLength(Request request, int limit) {
     String declared = request.header("Content-Length");
     // The server has already refused a length that is not a number.
     if (!declared.isEmpty() && Long.parseLong(declared) > limit) {
@@ -40,7 +40,7 @@ final class Upload implements AutoCloseable {
   }
 
   /** Takes in the rest of a body. */
-  void receive(InputStream body, int limit) throws IOException {
+  public void receive(InputStream body, int limit) throws IOException {
     long size = 0;
     for (byte[] chunk = body.readNBytes(CHUNK); chunk.length > 0; chunk = body.readNBytes(CHUNK)) {
       size += chunk.length;
@@ -60,14 +60,14 @@ final class Upload implements AutoCloseable {
     }
   }
 
-  static Problem tooLarge(int limit) {
+  public static Problem tooLarge(int limit) {
     return new Problem(
         Kind.TOO_LARGE, "body", "the body is larger than the limit of " + limit + " bytes");
   }
 
   /** The body, once. It lets go of each chunk as it is read, since a decoder makes its own copy. */
   @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
-  InputStream stream() {
+  public InputStream stream() {
     return new SequenceInputStream(
         new Enumeration<>() {
           @Override

@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,7 +16,7 @@ import java.util.Set;
 import lcdgate.api.config.TextFile;
 
 /** The secret that a client must present. */
-final class Token {
+public final class Token {
   static final String RULE = "must be up to 1024 printable ASCII characters, without spaces";
 
   private static final int LONGEST = 1024;
@@ -27,7 +27,7 @@ final class Token {
 
   private final byte[] secret;
 
-  Token(String secret) {
+  public Token(String secret) {
     this.secret = secret.getBytes(UTF_8);
   }
 

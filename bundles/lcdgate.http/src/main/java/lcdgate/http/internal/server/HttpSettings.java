@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,16 +13,16 @@ import lcdgate.support.frontend.PemFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code lcdgate.http} configuration. An empty token asks for a random one. */
-record HttpSettings(
+public record HttpSettings(
     InetSocketAddress address, String token, @Nullable Path certificate, @Nullable Path key) {
-  static final String PID = "lcdgate.http";
+  public static final String PID = "lcdgate.http";
 
   private static final int USUAL_PORT = 8780;
   private static final String LOOPBACK = "127.0.0.1";
   private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
 
   /** Leaves what is wrong in {@code settings}. Does not open the TLS files. */
-  static HttpSettings read(Settings settings) {
+  public static HttpSettings read(Settings settings) {
     InetAddress bind =
         settings.parse(
             "bind", numeric(LOOPBACK), HttpSettings::numeric, InetAddress::getHostAddress);
@@ -76,7 +76,7 @@ record HttpSettings(
         : Optional.of(PemFiles.context(null, certificate, key));
   }
 
-  void checkTlsFiles(Settings settings) {
+  public void checkTlsFiles(Settings settings) {
     try {
       tls();
     } catch (IOException e) {

@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,11 +15,11 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import lcdgate.api.Display;
 import lcdgate.api.config.Names;
-import lcdgate.http.internal.Problem.Kind;
+import lcdgate.http.internal.server.Problem.Kind;
 import lcdgate.support.frontend.Noticeboard;
 
 /** What a client asked for. Each method refuses what it cannot read with a {@link Problem}. */
-final class Request {
+public final class Request {
   private final HttpExchange exchange;
   private final Map<String, String> parameters;
 
@@ -29,12 +29,12 @@ final class Request {
   }
 
   /** A parameter of the route's path. */
-  String parameter(String name) {
+  public String parameter(String name) {
     return decode(name, parameters.getOrDefault(name, "").replace("+", "%2B"));
   }
 
   /** The display that the path names. */
-  Display display(Noticeboard board) {
+  public Display display(Noticeboard board) {
     try {
       return board.display(parameter("id"));
     } catch (NoSuchElementException e) {
@@ -43,7 +43,7 @@ final class Request {
   }
 
   /** The query, which may hold only these names, in any letter case. */
-  Map<String, String> query(Collection<String> known) {
+  public Map<String, String> query(Collection<String> known) {
     Map<String, String> query = new LinkedHashMap<>();
     for (String pair :
         Objects.toString(exchange.getRequestURI().getRawQuery(), "").split("&", -1)) {
@@ -66,11 +66,11 @@ final class Request {
   }
 
   /** A header's value; empty if there is none. */
-  String header(String name) {
+  public String header(String name) {
     return Objects.toString(exchange.getRequestHeaders().getFirst(name), "");
   }
 
-  InputStream body() {
+  public InputStream body() {
     return exchange.getRequestBody();
   }
 

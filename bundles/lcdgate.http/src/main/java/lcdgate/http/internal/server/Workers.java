@@ -1,4 +1,4 @@
-package lcdgate.http.internal;
+package lcdgate.http.internal.server;
 
 import java.time.Duration;
 import java.util.Set;
@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
  * so a shared pool would let a few slow clients hold up the rest. An overdue thread is interrupted,
  * which closes its socket.
  */
-final class Workers implements Executor, AutoCloseable {
+public final class Workers implements Executor, AutoCloseable {
   private static final long WATCH_MILLIS = 250;
   private static final long IDLE_SECONDS = 10;
 
@@ -38,7 +38,7 @@ final class Workers implements Executor, AutoCloseable {
   }
 
   /** Sets the deadline of the request that the calling thread serves, counted from now. */
-  static void allow(Duration time) {
+  public static void allow(Duration time) {
     ((Worker) Thread.currentThread()).allow(time);
   }
 
