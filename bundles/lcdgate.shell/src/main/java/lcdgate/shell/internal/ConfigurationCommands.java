@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import lcdgate.api.Display;
-import lcdgate.api.Status;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
@@ -51,11 +51,11 @@ public final class ConfigurationCommands {
       // Nothing marks the moment at which an edit has been applied.
       Thread.sleep(EDIT_PATIENCE.toMillis());
     }
-    await(() -> status(id).filter(status -> !status.isStarting()).isPresent());
+    await(() -> diagnosis(id).filter(now -> now.code() != Diagnosis.Code.STARTING).isPresent());
     return Replies.safe(
         id
             + ": "
-            + status(id)
+            + diagnosis(id).map(Diagnosis::status)
                 .map(status -> (status.state() + " " + status.reason()).strip())
                 .orElse("stored, and starts when core and profiles run"));
   }
@@ -67,7 +67,7 @@ public final class ConfigurationCommands {
       throw new IllegalArgumentException(
           Names.unknown("display", id, board.displays().stream().map(Display::id).toList()));
     }
-    await(() -> status(id).isEmpty());
+    await(() -> diagnosis(id).isEmpty());
   }
 
   private static String id(String word) {
@@ -85,11 +85,15 @@ public final class ConfigurationCommands {
       throw new IllegalArgumentException(
           "a configuration has at most " + TextFile.MAX_SETTINGS_BYTES + " characters");
     }
+    for (String word : words) {
+      if (word.indexOf('=') < 1) {
+        throw new IllegalArgumentException(Names.quote(word) + " is not KEY=VALUE");
+      }
+    }
     return TextFile.entries(
         text,
         problem -> {
-          throw new IllegalArgumentException(
-              problem.replaceFirst("^line", "setting").replace("key = value", "KEY=VALUE"));
+          throw new IllegalArgumentException("with each setting as a line, " + problem);
         });
   }
 
@@ -103,11 +107,11 @@ public final class ConfigurationCommands {
     return properties;
   }
 
-  private Optional<Status> status(String id) {
+  private Optional<Diagnosis> diagnosis(String id) {
     return board.displays().stream()
         .filter(display -> display.id().equals(id))
         .findFirst()
-        .map(Display::status);
+        .map(Display::diagnosis);
   }
 
   private static void await(BooleanSupplier done) throws InterruptedException {

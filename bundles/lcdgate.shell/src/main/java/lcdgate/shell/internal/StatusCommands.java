@@ -1,5 +1,6 @@
 package lcdgate.shell.internal;
 
+import lcdgate.api.Diagnosis;
 import java.io.IOException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -68,12 +69,14 @@ public final class StatusCommands {
   @Descriptor("lcd:status ID: a display's state, the reason for it, and its counters")
   public String status(String... words) {
     Display display = board.display(new Arguments("lcd:status ID", words).get(0));
-    Status status = display.status();
+    Diagnosis diagnosis = display.diagnosis();
+    Status status = diagnosis.status();
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "id: " + display.id(),
                 "state: " + status.state(),
+                "code: " + diagnosis.code(),
                 "reason: " + (status.reason().isEmpty() ? "-" : status.reason()),
                 "since: " + status.since().truncatedTo(ChronoUnit.SECONDS)));
     status.warnings().forEach(warning -> lines.add("warning: " + warning));

@@ -1,5 +1,6 @@
 package lcdgate.support.frontend;
 
+import lcdgate.api.Diagnosis;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.temporal.ChronoUnit;
@@ -14,13 +15,15 @@ public final class StatusJson {
 
   /** A new document. Module and transport are empty until the display has had a driver. */
   public static JsonObject of(Display display) {
-    Status status = display.status();
+    Diagnosis diagnosis = display.diagnosis();
+    Status status = diagnosis.status();
     Optional<Hardware> hardware = display.hardware();
     JsonObject json = new JsonObject();
     json.addProperty("id", display.id());
     json.addProperty("module", hardware.map(known -> known.module().name()).orElse(""));
     json.addProperty("transport", hardware.map(Hardware::transport).orElse(""));
     json.addProperty("state", status.state().toString());
+    json.addProperty("code", diagnosis.code().toString());
     json.addProperty("reason", status.reason());
     json.addProperty("since", status.since().truncatedTo(ChronoUnit.MILLIS).toString());
     JsonArray warnings = new JsonArray();

@@ -2,6 +2,7 @@ package lcdgate.support.frontend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lcdgate.api.Diagnosis;
 import com.google.gson.JsonParser;
 import java.lang.reflect.Proxy;
 import java.time.Instant;
@@ -23,7 +24,7 @@ class StatusJsonTest {
             List.of("too warm"),
             new Status.Counters(1, 5_000_000_000L, 3, 4));
     Map<String, Object> answers =
-        Map.of("id", "front", "status", status, "hardware", Optional.empty());
+        Map.of("id", "front", "diagnosis", new Diagnosis(status, Diagnosis.Code.INVALID_CONFIGURATION), "hardware", Optional.empty());
     Object display =
         Proxy.newProxyInstance(
             Display.class.getClassLoader(),
@@ -35,6 +36,7 @@ class StatusJsonTest {
             JsonParser.parseString(
                 """
                 {"id": "front", "module": "", "transport": "", "state": "invalid",
+                 "code": "invalid-configuration",
                  "reason": "unknown module \\"x\\"", "since": "2026-01-02T03:04:05.678Z",
                  "warnings": ["too warm"],
                  "counters": {"frames": 1, "bytes": 5000000000, "errors": 3, "recoveries": 4}}

@@ -1,5 +1,6 @@
 package lcdgate.http.internal.routes;
 
+import lcdgate.api.Diagnosis;
 import lcdgate.http.internal.server.Reply;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +48,13 @@ final class Metrics {
 
   private record Figure(String name, String help, ToLongFunction<Seen> value) {}
 
-  private record Seen(String label, Status status, int screens, Optional<Hardware> hardware) {
-    Seen(Display display) {
+  private record Seen(
+      String label, Status status, Diagnosis.Code code, int screens, Optional<Hardware> hardware) {
+    Seen(Display display, Diagnosis diagnosis) {
       this(
           Metrics.label("display", display.id()),
-          display.status(),
+          diagnosis.status(),
+          diagnosis.code(),
           display.screens().size(),
           display.hardware());
     }
@@ -67,7 +70,7 @@ final class Metrics {
   }
 
   Reply reply() {
-    List<Seen> displays = board.displays().stream().map(Seen::new).toList();
+    List<Seen> displays = board.displays().stream().map(display -> new Seen(display, display.diagnosis())).toList();
     Exposition out = new Exposition();
     out.family("display_info", "What it is and how it is wired");
     displays.forEach(seen -> seen.hardware.ifPresent(it -> out.sample(info(seen, it), 1)));
@@ -78,6 +81,8 @@ final class Metrics {
         out.sample(labels, state == seen.status.state() ? 1 : 0);
       }
     }
+    out.family("display_reason", "1, with the code for why it is in its state");
+    displays.forEach(seen -> out.sample(seen.label + "," + label("code", "" + seen.code), 1));
     for (Figure figure : OF_A_DISPLAY) {
       out.family("display_" + figure.name, figure.help);
       displays.forEach(seen -> out.sample(seen.label, figure.value.applyAsLong(seen)));
