@@ -1,5 +1,6 @@
 package lcdgate.http.internal;
 
+import lcdgate.http.internal.routes.Services;
 import lcdgate.http.internal.server.ServerSupervisor;
 import lcdgate.http.internal.server.HttpSettings;
 import lcdgate.http.internal.server.Limits;
@@ -74,7 +75,7 @@ public final class HttpComponent {
 
   @Activate
   public HttpComponent(
-      BundleContext context, @Reference Noticeboard board, @Reference ConfigurationAdmin admin) {
+      BundleContext context, @Reference Services services) {
     String data = context.getProperty("lcdgate.data");
     Path tokenFile =
         data == null || data.isEmpty()
@@ -83,7 +84,7 @@ public final class HttpComponent {
     supervisor =
         new ServerSupervisor(
             tokenFile,
-            token -> Routes.handler(board, () -> configuredDisplays(admin), token, Limits.USUAL));
+            token -> Routes.handler(services, token, Limits.USUAL));
     var unused =
         timer.scheduleWithFixedDelay(
             supervisor::reconcile, RECONCILE_MILLIS, RECONCILE_MILLIS, TimeUnit.MILLISECONDS);
@@ -105,15 +106,5 @@ public final class HttpComponent {
   void stop() {
     timer.shutdown();
     supervisor.close();
-  }
-
-  /** Without core or profiles a configured display has no service, and is still not online. */
-  private static int configuredDisplays(ConfigurationAdmin admin) {
-    try {
-      Configuration[] found = admin.listConfigurations("(service.factoryPid=lcdgate.display)");
-      return found == null ? 0 : found.length;
-    } catch (IOException | InvalidSyntaxException | IllegalStateException unknown) {
-      return Integer.MAX_VALUE;
-    }
   }
 }

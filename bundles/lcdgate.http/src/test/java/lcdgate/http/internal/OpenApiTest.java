@@ -45,7 +45,7 @@ class OpenApiTest {
 
   @Test
   void itListsExactlyTheRoutes() {
-    List<Route> routes = Routes.handler(site.board, () -> 0, new Token("x"), Limits.USUAL).routes();
+    List<Route> routes = Routes.handler(site, new Token("x"), Limits.USUAL).routes();
     assertThat(operations())
         .containsExactlyInAnyOrderElementsOf(
             routes.stream()
@@ -95,6 +95,15 @@ class OpenApiTest {
       call("GET", "/api/displays/{id}/glass.png", id, "");
       call("DELETE", screen, id + " note", "");
     }
+    call("POST", "/api/displays/{id}/keys/{key}", "cog enter?wait", "");
+    call("POST", "/api/displays/{id}/keys/{key}", "cog any", "");
+    site.alarms = new OneAlarm("WATER");
+    site.sources.add(PanelRoutesTest.PLC);
+    for (String path : List.of("/api/alarms", "/api/alarms/history", "/api/sources")) {
+      call("GET", path, "", "");
+    }
+    call("POST", "/api/alarms/{name}/ack", "leak", "");
+    call("POST", "/api/alarms/{name}/ack", "none", "");
     call("GET", "/page/{file}", "main.js", "");
     for (String path : List.of("/", "/health", "/metrics", "/api/displays", "/api/openapi.json")) {
       call("GET", path, "", "");

@@ -3,6 +3,7 @@ package lcdgate.http.internal;
 import static lcdgate.http.internal.Site.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lcdgate.api.Key;
 import lcdgate.http.internal.server.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -185,7 +186,7 @@ class PageTest {
 
     browser.driver.executeScript(DROP, browser.find(".card"), base64(new byte[] {1, 2, 3}));
     eventually(
-        () -> assertThat(browser.find(".outcome.bad").getText()).containsIgnoringCase("PNG"));
+        () -> assertThat(browser.find(".card .outcome.bad").getText()).containsIgnoringCase("PNG"));
   }
 
   @Test
@@ -225,11 +226,11 @@ class PageTest {
           assertThat(looks).hasSizeGreaterThan(1);
         });
 
-    browser.find("summary").click();
+    browser.find(".card summary").click();
     browser.find(".settings select").sendKeys("off");
     eventually(() -> assertThat(wide.glass().orElseThrow().backlight()).isFalse());
     browser.find(".save").click();
-    awaitText(".outcome", "Saved");
+    awaitText(".card .outcome", "Saved");
   }
 
   @Test
@@ -260,6 +261,37 @@ class PageTest {
             assertThat(((Number) browser.driver.executeScript(DIFFERENCE, canvas, png)).doubleValue())
                 .as(id)
                 .isLessThan(0.5));
+  }
+
+  @Test
+  void theButtonsAndThenTheArrowKeysPressThePanelsKeysInOrder() {
+    List<Key> pressed = PanelRoutesTest.keysOf(site.online("front", Site.SMALL));
+    logIn();
+    browser.find("[data-key=down]").click();
+    press(Keys.ENTER, Keys.UP, Keys.LEFT, Keys.RIGHT, Keys.ESCAPE);
+    browser.find("textarea").sendKeys(Keys.UP);
+    browser.button(".keys", "Enter").click();
+    eventually(() -> assertThat(pressed).hasToString("[down, enter, up, left, right, back, enter]"));
+  }
+
+  @Test
+  void anAlarmIsAcknowledgedAndItsHistoryAndTheSourcesShow() {
+    site.online("front", Site.SMALL);
+    site.sources.add(PanelRoutesTest.PLC);
+    logIn();
+    awaitText("#sources", "illegal \"data\" address");
+    assertThat(browser.find("#alarms").isDisplayed()).isFalse();
+    site.alarms = new OneAlarm("<b>WATER</b>");
+    awaitText("#alarms ul", "<b>WATER</b>");
+    assertThat(browser.driver.getTitle()).contains("1 to acknowledge");
+    browser.button("#alarms", "Acknowledge").click();
+    awaitText("#alarms ul", "Active, acknowledged");
+    browser.find("#alarms summary").click();
+    awaitText("#alarms tbody", "acknowledged http 127.0.0.1");
+
+    site.configuredAlarms = 1;
+    site.alarms = null;
+    awaitText("#alarms .pill", "states unknown");
   }
 
   @Test

@@ -3,6 +3,7 @@ package lcdgate.http.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.extension.RegisterExtension;
 import lcdgate.http.internal.server.ServerSupervisor;
 import lcdgate.http.internal.server.HttpSettings;
 import lcdgate.http.internal.server.Limits;
@@ -56,6 +57,8 @@ class ServerSupervisorTest {
         public void close() {}
       };
 
+  @RegisterExtension final Site services = new Site();
+
   @TempDir Path folder;
   private Path tokenFile;
   private ServerSupervisor supervisor;
@@ -68,7 +71,7 @@ class ServerSupervisorTest {
     supervisor =
         new ServerSupervisor(
             tokenFile,
-            token -> Routes.handler(new NoticeboardComponent(folder, WriteTimer.system()), () -> 0, token, Limits.USUAL));
+            token -> Routes.handler(services, token, Limits.USUAL));
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }

@@ -3,6 +3,11 @@ package lcdgate.http.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import lcdgate.http.internal.routes.Services;
+import lcdgate.api.alarm.Alarms;
+import lcdgate.api.source.host.SourceHealth;
+import java.util.concurrent.CopyOnWriteArrayList;
+import lcdgate.support.frontend.Noticeboard;
 import lcdgate.http.internal.server.WebServer;
 import lcdgate.http.internal.server.Token;
 import lcdgate.http.internal.server.Limits;
@@ -39,7 +44,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A server on a free loopback port, over emulated displays. */
-final class Site implements AfterEachCallback {
+final class Site implements AfterEachCallback, Services {
   static final String TOKEN = "correct-horse+battery/staple";
   static final String SMALL = "module = JHB0802A\ntransport = pcf8574";
   static final String WIDE = "module = JHD824B\ntransport = pcf8574";
@@ -56,7 +61,10 @@ final class Site implements AfterEachCallback {
   final TestGateway gateway = TestGateway.inRealTime();
   final Path state = Path.of("target", "state", UUID.randomUUID().toString());
   final NoticeboardComponent board = new NoticeboardComponent(state, WriteTimer.system());
+  final List<SourceHealth> sources = new CopyOnWriteArrayList<>();
   volatile int configuredDisplays;
+  volatile int configuredAlarms;
+  volatile Alarms alarms;
 
   private final List<Socket> sockets = new ArrayList<>();
   private WebServer server;
@@ -93,6 +101,26 @@ final class Site implements AfterEachCallback {
     restart(TOKEN, Limits.USUAL);
   }
 
+  @Override
+  public Noticeboard board() {
+    return board;
+  }
+
+  @Override
+  public int configured(String factoryPid) {
+    return factoryPid.equals("lcdgate.display") ? configuredDisplays : configuredAlarms;
+  }
+
+  @Override
+  public List<SourceHealth> sources() {
+    return sources;
+  }
+
+  @Override
+  public Optional<Alarms> alarms() {
+    return Optional.ofNullable(alarms);
+  }
+
   static void eventually(ThrowingRunnable assertion) {
     Awaitility.await()
         .pollInSameThread()
@@ -106,7 +134,7 @@ final class Site implements AfterEachCallback {
   /** On the same port as before. */
   void restart(String token, Limits limits) {
     stop();
-    Router router = Routes.handler(board, () -> configuredDisplays, new Token(token), limits);
+    Router router = Routes.handler(this, new Token(token), limits);
     InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
     eventually(() -> server = new WebServer(address, Optional.empty(), limits, router));
     port = server.port();

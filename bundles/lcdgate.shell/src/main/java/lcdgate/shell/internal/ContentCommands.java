@@ -1,5 +1,6 @@
 package lcdgate.shell.internal;
 
+import lcdgate.api.Key;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,8 @@ import org.osgi.service.component.annotations.Reference;
       Replies.FUNCTION + "image",
       Replies.FUNCTION + "segments",
       Replies.FUNCTION + "set",
-      Replies.FUNCTION + "save"
+      Replies.FUNCTION + "save",
+      Replies.FUNCTION + "press"
     })
 public final class ContentCommands {
   private static final String MAIN = "main";
@@ -111,6 +113,19 @@ public final class ContentCommands {
   @Descriptor("lcd:save ID: stores the modes in force, so that they return after a restart")
   public void save(String... words) throws IOException {
     board.display(new Arguments("lcd:save ID", words).get(0)).saveModes();
+  }
+
+  @Descriptor("lcd:press ID [up|down|left|right|enter|back]...: presses the panel's keys in turn")
+  public void press(String... words) throws InterruptedException {
+    Arguments arguments = new Arguments("lcd:press ID KEY...", words);
+    Display display = board.display(arguments.get(0));
+    // A misspelt key must not leave a sequence half done.
+    for (Key key : arguments.from(1).stream().map(Key::named).toList()) {
+      if (Replies.await(display.press(key), Replies.PATIENCE) == Delivery.DROPPED) {
+        throw new IllegalStateException(
+            display.id() + " ignored " + key + ": keys work only while it is online and its power is on");
+      }
+    }
   }
 
   private @Nullable String putMain(Display display, Content content) throws InterruptedException {

@@ -22,7 +22,7 @@ final class Replies {
   static final String FUNCTION = "osgi.command.function=";
   static final String OWNER = "shell";
 
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private Replies() {}
 

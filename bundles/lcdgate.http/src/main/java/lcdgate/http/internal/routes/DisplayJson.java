@@ -75,7 +75,7 @@ final class DisplayJson {
     json.addProperty("showing", screen.showing());
     screen
         .remaining()
-        .ifPresent(left -> json.addProperty("secondsLeft", left.plusMillis(999).toSeconds()));
+        .ifPresent(left -> json.addProperty("secondsLeft", Json.seconds(left)));
     return json;
   }
 

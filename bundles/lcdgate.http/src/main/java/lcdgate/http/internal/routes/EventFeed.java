@@ -1,5 +1,6 @@
 package lcdgate.http.internal.routes;
 
+import java.util.function.Supplier;
 import lcdgate.http.internal.server.Problem;
 import com.google.gson.JsonObject;
 import java.time.Duration;
@@ -27,11 +28,17 @@ final class EventFeed {
   /** Counters and ttls move without a word to the listeners. */
   private static final Duration UNANNOUNCED = Duration.ofSeconds(1);
 
+  /** Alarms are latched, so looking this often misses none. */
+  private static final Duration GATEWAY_STEP = Duration.ofMillis(250);
+
   private final Noticeboard board;
+  private final Supplier<GatewayEvents> gateway;
   private final int mostReaders;
   private final Map<Display, Watch> watches = new LinkedHashMap<>();
   private Map<String, Latest> latest = Map.of();
   private long lookedAt = System.nanoTime() - STEP.toNanos();
+  private GatewayEvents ofGateway = GatewayEvents.NONE;
+  private long gatewayLookedAt = System.nanoTime() - GATEWAY_STEP.toNanos();
   private int readers;
 
   /** A display's events as they go over the wire; empty where it has none. */
@@ -43,13 +50,18 @@ final class EventFeed {
     }
   }
 
-  EventFeed(Noticeboard board, int mostReaders) {
+  EventFeed(Noticeboard board, Supplier<GatewayEvents> gateway, int mostReaders) {
     this.board = board;
+    this.gateway = gateway;
     this.mostReaders = mostReaders;
   }
 
   static String event(String kind, String id, JsonObject data) {
     data.addProperty("id", id);
+    return event(kind, data);
+  }
+
+  static String event(String kind, JsonObject data) {
     return "event: " + kind + "\ndata: " + data + "\n\n";
   }
 
@@ -86,6 +98,15 @@ final class EventFeed {
       latest = fresh;
     }
     return latest;
+  }
+
+  synchronized GatewayEvents ofGateway() {
+    long now = System.nanoTime();
+    if (now - gatewayLookedAt >= GATEWAY_STEP.toNanos()) {
+      gatewayLookedAt = now;
+      ofGateway = gateway.get();
+    }
+    return ofGateway;
   }
 
   private void follow(List<Display> displays) {

@@ -22,6 +22,7 @@ final class EventStream implements Reply.Body {
   private final EventFeed feed;
   private final Limits limits;
   private Map<String, Latest> sent = Map.of();
+  private GatewayEvents sentOfGateway = GatewayEvents.NONE;
   private long wroteAt;
 
   private EventStream(EventFeed feed, Limits limits) {
@@ -43,6 +44,9 @@ final class EventStream implements Reply.Body {
       while (true) {
         Workers.allow(limits.requestTime());
         writeChanges(out, feed.latest());
+        GatewayEvents ofGateway = feed.ofGateway();
+        writeNew(out, ofGateway.events(), sentOfGateway.events());
+        sentOfGateway = ofGateway;
         if (System.nanoTime() - wroteAt >= HEARTBEAT.toNanos()) {
           write(out, ":\n\n");
         }
@@ -62,13 +66,18 @@ final class EventStream implements Reply.Body {
     }
     for (Map.Entry<String, Latest> display : latest.entrySet()) {
       List<String> had = sent.getOrDefault(display.getKey(), Latest.NONE).events();
-      for (String event : display.getValue().events()) {
-        if (!event.isEmpty() && !had.contains(event)) {
-          write(out, event);
-        }
-      }
+      writeNew(out, display.getValue().events(), had);
     }
     sent = latest;
+  }
+
+  private void writeNew(OutputStream out, List<String> events, List<String> had)
+      throws IOException {
+    for (String event : events) {
+      if (!event.isEmpty() && !had.contains(event)) {
+        write(out, event);
+      }
+    }
   }
 
   private void write(OutputStream out, String text) throws IOException {

@@ -1,5 +1,6 @@
 package lcdgate.http.internal.routes;
 
+import java.time.Duration;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -31,6 +32,11 @@ final class Json {
     JsonObject object = new JsonObject();
     members.forEach(object::addProperty);
     return object;
+  }
+
+  /** Rounded up, so that what has not ended never reads 0. */
+  static long seconds(Duration time) {
+    return time.plusMillis(999).toSeconds();
   }
 
   /** A constant as the API spells it, such as {@code brown-out}. */

@@ -1,5 +1,6 @@
 package lcdgate.http.internal.routes;
 
+import java.util.function.Consumer;
 import lcdgate.api.Diagnosis;
 import lcdgate.http.internal.server.Reply;
 import java.util.List;
@@ -44,25 +45,27 @@ final class Metrics {
 
   private final Noticeboard board;
   private final IntSupplier eventStreams;
+  private final Consumer<Exposition> others;
   private final Map<Integer, LongAdder> replies = new ConcurrentSkipListMap<>();
 
   private record Figure(String name, String help, ToLongFunction<Seen> value) {}
 
   private record Seen(
-      String label, Status status, Diagnosis.Code code, int screens, Optional<Hardware> hardware) {
-    Seen(Display display, Diagnosis diagnosis) {
-      this(
-          Metrics.label("display", display.id()),
-          diagnosis.status(),
-          diagnosis.code(),
-          display.screens().size(),
-          display.hardware());
+      String id, Status status, Diagnosis.Code code, int screens, Optional<Hardware> hardware) {
+    static Seen of(Display display) {
+      Diagnosis now = display.diagnosis();
+      return new Seen(
+          display.id(), now.status(), now.code(), display.screens().size(), display.hardware());
     }
   }
 
-  Metrics(Noticeboard board, IntSupplier eventStreams) {
+  /**
+   * @param others adds the figures that are neither of displays nor of the server
+   */
+  Metrics(Noticeboard board, IntSupplier eventStreams, Consumer<Exposition> others) {
     this.board = board;
     this.eventStreams = eventStreams;
+    this.others = others;
   }
 
   void count(int status) {
@@ -70,59 +73,41 @@ final class Metrics {
   }
 
   Reply reply() {
-    List<Seen> displays = board.displays().stream().map(display -> new Seen(display, display.diagnosis())).toList();
     Exposition out = new Exposition();
+    measureDisplays(out, board.displays().stream().map(Seen::of).toList());
+    others.accept(out);
+    out.family("http_requests_total", "Requests answered, by status");
+    replies.forEach((status, count) -> out.sample(count.sum(), "code", status));
+    out.family("http_event_streams", "Open event streams");
+    out.sample(eventStreams.getAsInt());
+    out.family("heap_used_bytes", "Java heap in use, garbage included");
+    out.sample(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    return Reply.text(200, "text/plain; version=0.0.4; charset=utf-8", out.toString());
+  }
+
+  private static void measureDisplays(Exposition out, List<Seen> displays) {
     out.family("display_info", "What it is and how it is wired");
-    displays.forEach(seen -> seen.hardware.ifPresent(it -> out.sample(info(seen, it), 1)));
+    displays.forEach(seen -> seen.hardware.ifPresent(it -> out.sample(1, info(seen.id, it))));
     out.family("display_state", "1 for the state that it is in");
     for (Seen seen : displays) {
       for (Status.State state : Status.State.values()) {
-        String labels = seen.label + "," + label("state", state.toString());
-        out.sample(labels, state == seen.status.state() ? 1 : 0);
+        out.sample(state == seen.status.state() ? 1 : 0, "display", seen.id, "state", state);
       }
     }
     out.family("display_reason", "1, with the code for why it is in its state");
-    displays.forEach(seen -> out.sample(seen.label + "," + label("code", "" + seen.code), 1));
+    displays.forEach(seen -> out.sample(1, "display", seen.id, "code", seen.code));
     for (Figure figure : OF_A_DISPLAY) {
       out.family("display_" + figure.name, figure.help);
-      displays.forEach(seen -> out.sample(seen.label, figure.value.applyAsLong(seen)));
+      displays.forEach(seen -> out.sample(figure.value.applyAsLong(seen), "display", seen.id));
     }
-    out.family("http_requests_total", "Requests answered, by status");
-    replies.forEach((status, count) -> out.sample(label("code", status.toString()), count.sum()));
-    out.family("http_event_streams", "Open event streams");
-    out.sample("", eventStreams.getAsInt());
-    out.family("heap_used_bytes", "Java heap in use, garbage included");
-    out.sample("", Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
-    return Reply.text(200, "text/plain; version=0.0.4; charset=utf-8", out.text.toString());
   }
 
-  private static String info(Seen seen, Hardware hardware) {
-    return String.join(
-        ",",
-        seen.label,
-        label("module", hardware.module().name()),
-        label("transport", hardware.transport()),
-        label("device", hardware.device()));
-  }
-
-  private static String label(String name, String value) {
-    String escaped = value.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
-    return name + "=\"" + escaped.replaceAll("\\p{Cc}", "?") + "\"";
-  }
-
-  /** The text so far; a sample belongs to the family before it. */
-  private static final class Exposition {
-    private final StringBuilder text = new StringBuilder();
-    private String family = "";
-
-    void family(String name, String help) {
-      family = "lcdgate_" + name;
-      String type = name.endsWith("_total") ? "counter" : "gauge";
-      text.append("# HELP " + family + " " + help + "\n# TYPE " + family + " " + type + "\n");
-    }
-
-    void sample(String labels, long value) {
-      text.append(family + (labels.isEmpty() ? "" : "{" + labels + "}") + " " + value + "\n");
-    }
+  private static Object[] info(String id, Hardware hardware) {
+    return new Object[] {
+      "display", id,
+      "module", hardware.module().name(),
+      "transport", hardware.transport(),
+      "device", hardware.device()
+    };
   }
 }

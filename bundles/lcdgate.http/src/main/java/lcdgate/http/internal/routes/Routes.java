@@ -14,7 +14,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntSupplier;
+import java.util.function.Consumer;
 import lcdgate.support.frontend.Noticeboard;
 
 /** Every route. {@code openapi.json} describes the same ones, and a test holds it to that. */
@@ -35,6 +35,9 @@ public final class Routes {
           "controls.js",
           "picture.js",
           "view.js",
+          "keys.js",
+          "alarms.js",
+          "sources.js",
           "dom.js");
 
   private static final Map<String, String> TYPES =
@@ -47,24 +50,34 @@ public final class Routes {
 
   private Routes() {}
 
-  /**
-   * @param configured how many displays are configured, whether or not they have a service
-   */
-  public static Router handler(Noticeboard board, IntSupplier configured, Token token, Limits limits) {
-    DisplayRoutes displays = new DisplayRoutes(board, configured);
+  public static Router handler(Services services, Token token, Limits limits) {
+    Noticeboard board = services.board();
+    DisplayRoutes displays = new DisplayRoutes(board, () -> services.configured("lcdgate.display"));
     ScreenRoutes screens = new ScreenRoutes(board, new ScreenReader(limits));
-    EventFeed feed = new EventFeed(board, limits.eventStreams());
-    Metrics metrics = new Metrics(board, feed::readers);
+    AlarmRoutes alarms = new AlarmRoutes(services);
+    SourceRoutes sources = new SourceRoutes(services);
+    EventFeed feed =
+        new EventFeed(
+            board,
+            () -> GatewayEvents.of(alarms.list(), alarms.history(), sources.list()),
+            limits.eventStreams());
+    Consumer<Exposition> alarmFigures = alarms::measure;
+    Metrics metrics = new Metrics(board, feed::readers, alarmFigures.andThen(sources::measure));
     List<Route> routes =
         List.of(
             guarded("PUT", DISPLAY + "/screens/{name}", screens::put),
             guarded("DELETE", DISPLAY + "/screens/{name}", screens::delete),
             guarded("PUT", DISPLAY + "/settings/{name}", screens::set),
+            guarded("POST", DISPLAY + "/keys/{key}", screens::press),
             guarded("POST", DISPLAY + "/save", screens::save),
             guarded("POST", DISPLAY + "/faults/{name}", displays::inject),
             guarded("GET", DISPLAY + "/glass.png", displays::picture),
             guarded("GET", DISPLAY, displays::one),
             guarded("GET", "/api/displays", request -> displays.all()),
+            guarded("GET", "/api/alarms", request -> AlarmRoutes.reply(alarms.list())),
+            guarded("GET", "/api/alarms/history", request -> AlarmRoutes.reply(alarms.history())),
+            guarded("POST", "/api/alarms/{name}/ack", alarms::acknowledge),
+            guarded("GET", "/api/sources", request -> Reply.json(sources.list())),
             guarded("GET", "/api/events", request -> EventStream.open(feed, limits)),
             guarded("GET", "/api/openapi.json", request -> resource("openapi.json")),
             guarded("GET", "/metrics", request -> metrics.reply()),

@@ -1,5 +1,6 @@
 package lcdgate.http.internal.routes;
 
+import lcdgate.api.Key;
 import lcdgate.http.internal.server.Request;
 import lcdgate.http.internal.server.Reply;
 import lcdgate.http.internal.server.Problem;
@@ -107,6 +108,18 @@ final class ScreenRoutes {
     } catch (IllegalArgumentException e) {
       throw Problem.of(Kind.BAD_REQUEST, name, e);
     }
+  }
+
+  Reply press(Request request) throws IOException {
+    Display display = request.display(board);
+    boolean wait = flag(request.query(List.of(WAIT)), WAIT);
+    Key key;
+    try {
+      key = Key.named(request.parameter("key"));
+    } catch (IllegalArgumentException unknown) {
+      throw Problem.of(Kind.NOT_FOUND, "key", unknown);
+    }
+    return receipt(display.press(key), wait, List.of());
   }
 
   Reply save(Request request) {

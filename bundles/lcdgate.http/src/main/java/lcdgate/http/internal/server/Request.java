@@ -70,6 +70,11 @@ public final class Request {
     return Objects.toString(exchange.getRequestHeaders().getFirst(name), "");
   }
 
+  /** The client's IP address. */
+  public String client() {
+    return exchange.getRemoteAddress().getAddress().getHostAddress();
+  }
+
   public InputStream body() {
     return exchange.getRequestBody();
   }

@@ -1,6 +1,6 @@
 import {Controls} from './controls.js';
 import {showCounters, showNotes, showPins, showScreens} from './details.js';
-import {element, fill, setText} from './dom.js';
+import {element, fill, moment, setText} from './dom.js';
 import {Glass} from './glass.js';
 import {View} from './view.js';
 
@@ -26,6 +26,7 @@ export class Card {
     this.root.dataset.id = id;
     this.root.setAttribute('aria-label', id);
     this.#part('figure').setAttribute('aria-label', `Glass of ${id}`);
+    this.#part('.front').setAttribute('aria-label', `Keys of ${id}: arrows, Enter and Escape`);
     setText(this.#part('h2'), id);
     setText(this.#part('.source'), 'Nothing written yet');
     this.#controls = new Controls(id, this.root);
@@ -41,7 +42,7 @@ export class Card {
   }
 
   #showDetails(state) {
-    setText(this.#part('.since'), `${state.state} since ${moment(new Date(state.since))}`);
+    setText(this.#part('.since'), `${state.state} since ${moment(state.since)}`);
     fill(this.#part('.reasons'), [state.reason, ...state.warnings].filter(Boolean), lines =>
       lines.map(line => element('li', {}, line)));
     showScreens(this.#part('.screens'), state.screens, name => this.#controls.remove(name));
@@ -89,9 +90,4 @@ export class Card {
   #part(selector) {
     return this.root.querySelector(selector);
   }
-}
-
-function moment(time) {
-  const today = time.toDateString() === new Date().toDateString();
-  return today ? time.toLocaleTimeString() : time.toLocaleString();
 }

@@ -1,5 +1,6 @@
 import {call} from './api.js';
 import {caption, element, fill, setText} from './dom.js';
+import {takeKeys} from './keys.js';
 import {asUpload} from './picture.js';
 
 // The screen that lcd:print and lcd:clear work on too.
@@ -34,6 +35,7 @@ export class Controls {
     this.#part('textarea').setAttribute('aria-label', `Text for ${id}`);
     this.#part('.clear').onclick = () => this.remove(SCREEN);
     this.#part('.save').onclick = () => this.#save();
+    takeKeys(this.#part('.front'), key => this.#press(key));
     this.#takeText();
     this.#takePictures();
   }
@@ -108,6 +110,13 @@ export class Controls {
     const query = ['wait', 'raise', `priority=${this.#part('.send select').value}`, ...ticked].join('&');
     return this.#report(async () =>
       receipt(await call('PUT', `${this.#path}/screens/${SCREEN}?${query}`, await upload)));
+  }
+
+  #press(key) {
+    return this.#report(async () => {
+      const {delivery} = await (await call('POST', `${this.#path}/keys/${key}?wait`)).json();
+      return delivery === 'dropped' ? 'The key is ignored while the display is off or not online.' : '';
+    });
   }
 
   #save() {

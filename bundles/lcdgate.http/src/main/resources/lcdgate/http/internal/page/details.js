@@ -1,4 +1,4 @@
-import {caption, element, fill, setText} from './dom.js';
+import {caption, element, fill, setText, timeLeft} from './dom.js';
 
 // Only the screens of these owners can be removed from outside.
 const NOTICEBOARD = ['http', 'mqtt', 'shell'];
@@ -43,11 +43,6 @@ function screenLine({name, owner, priority}, remove) {
     line.append(button);
   }
   return line;
-}
-
-function timeLeft(seconds) {
-  const [size, unit] = [[86400, 'd'], [3600, 'h'], [60, 'min']].find(([s]) => seconds >= 2 * s) ?? [1, 's'];
-  return `${Math.floor(seconds / size)} ${unit} left`;
 }
 
 export function showCounters(list, counters) {

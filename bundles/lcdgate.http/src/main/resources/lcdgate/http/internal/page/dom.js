@@ -27,3 +27,15 @@ export function fill(node, value, build) {
 export function caption(name) {
   return name.charAt(0).toUpperCase() + name.slice(1).replace(/[-.]/g, ' ');
 }
+
+/** An ISO 8601 time, without its date if that is today. */
+export function moment(iso) {
+  const time = new Date(iso);
+  const today = time.toDateString() === new Date().toDateString();
+  return today ? time.toLocaleTimeString() : time.toLocaleString();
+}
+
+export function timeLeft(seconds) {
+  const [size, unit] = [[86400, 'd'], [3600, 'h'], [60, 'min']].find(([s]) => seconds >= 2 * s) ?? [1, 's'];
+  return `${Math.floor(seconds / size)} ${unit} left`;
+}

@@ -1,6 +1,8 @@
+import {showAlarms, showHistory} from './alarms.js';
 import {follow, hasToken, setToken} from './api.js';
 import {Card} from './card.js';
 import {setText} from './dom.js';
+import {showSources} from './sources.js';
 
 const RETRY_MS = 1000;
 
@@ -8,14 +10,22 @@ const part = id => document.getElementById(id);
 const cards = new Map();
 let connection = null;
 let retry;
+let alarmsWaiting = 0;
 
 const listener = {
   connected(displays) {
     const ids = displays.map(display => display.id);
     [...cards.keys()].filter(id => !ids.includes(id)).forEach(id => listener.removed({id}));
     displays.forEach(listener.state);
+    forgetAlarmsAndSources();
     showLink('live');
   },
+  alarms({alarms}) {
+    alarmsWaiting = showAlarms(alarms);
+    summarise();
+  },
+  history: ({history}) => showHistory(history),
+  sources: ({sources}) => showSources(sources),
   state(state) {
     card(state.id).showState(state);
     summarise();
@@ -28,6 +38,13 @@ const listener = {
     summarise();
   },
 };
+
+/** A new stream tells only of lists that are not empty. */
+function forgetAlarmsAndSources() {
+  listener.alarms({alarms: []});
+  showHistory([]);
+  showSources([]);
+}
 
 function card(id) {
   if (!cards.has(id)) {
@@ -43,7 +60,8 @@ function summarise() {
   const count = cards.size === 1 ? '1 display' : `${cards.size} displays`;
   setText(part('summary'), cards.size ? `${count}, ${down ? `${down} not online` : 'online'}` : '');
   part('empty').hidden = cards.size > 0 || document.body.dataset.link !== 'live';
-  document.title = down ? `(${down} not online) lcdgate` : 'lcdgate';
+  const news = [alarmsWaiting && `${alarmsWaiting} to acknowledge`, down && `${down} not online`].filter(Boolean);
+  document.title = news.length ? `(${news.join(', ')}) lcdgate` : 'lcdgate';
 }
 
 /** `link` is connecting, live, lost or login. */
@@ -66,6 +84,7 @@ function logOut(refusal = '') {
   disconnect();
   setToken('');
   [...cards.keys()].forEach(id => listener.removed({id}));
+  forgetAlarmsAndSources();
   showLink('login');
   setText(part('refusal'), refusal);
   part('token').focus();
