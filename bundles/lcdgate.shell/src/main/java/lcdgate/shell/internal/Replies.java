@@ -21,6 +21,7 @@ final class Replies {
   static final String SCOPE = "osgi.command.scope=lcd";
   static final String FUNCTION = "osgi.command.function=";
   static final String OWNER = "shell";
+  static final String NO_DISPLAYS = "no displays: add etc/lcdgate.display-ID.cfg, or use lcd:add";
 
   static final Duration PATIENCE = Duration.ofSeconds(10);
 

@@ -29,8 +29,7 @@ import org.osgi.service.component.annotations.Reference;
       Replies.SCOPE,
       Replies.FUNCTION + "list",
       Replies.FUNCTION + "status",
-      Replies.FUNCTION + "screens",
-      Replies.FUNCTION + "show"
+      Replies.FUNCTION + "screens"
     })
 public final class StatusCommands {
   private final DisplayConfigurations configurations;
@@ -62,7 +61,7 @@ public final class StatusCommands {
               display.status().state().toString()));
     }
     return rows.isEmpty()
-        ? "no displays: add etc/lcdgate.display-ID.cfg, or use lcd:add"
+        ? Replies.NO_DISPLAYS
         : Replies.table(rows);
   }
 
@@ -124,30 +123,5 @@ public final class StatusCommands {
                         screen.remaining().map(left -> left.toSeconds() + "s left").orElse("")))
             .toList();
     return rows.isEmpty() ? "no screens" : Replies.table(rows);
-  }
-
-  @Descriptor("lcd:show ID [dots]: draws the glass; with dots, every dot of a character module")
-  public String show(String... words) {
-    Arguments arguments = new Arguments("lcd:show ID [dots]", words);
-    Display display = board.display(arguments.get(0));
-    boolean dots =
-        arguments.optional(1).map(word -> Values.choice(word, List.of("dots"))).isPresent();
-    Status.State state = display.status().state();
-    Optional<Hardware> hardware = display.hardware();
-    Optional<Glass> glass = display.glass();
-    if (hardware.isEmpty() || glass.isEmpty()) {
-      return Replies.safe(display.id() + " is " + state + ", and nothing has been written to it");
-    }
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        display.id()
-            + ": "
-            + hardware.get().module().name()
-            + ", "
-            + (glass.get().emulated() ? "emulated" : "the frame last written")
-            + (glass.get().backlight() ? "" : ", backlight off")
-            + (state == Status.State.ONLINE ? "" : ", " + state));
-    lines.addAll(GlassDrawing.draw(hardware.get(), glass.get(), dots));
-    return Replies.lines(lines);
   }
 }

@@ -1,4 +1,4 @@
-package lcdgate.shell.internal;
+package lcdgate.shell.internal.show;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -11,21 +11,41 @@ import lcdgate.api.Hardware;
 import lcdgate.api.graphics.Bitmap;
 
 /** Draws a glass with the characters of a terminal. */
-final class GlassDrawing {
+public final class GlassDrawing {
   private static final String UNREADABLE = "\ufffd▒";
   private static final int DIGIT_HEIGHT_DOTS = 14;
   private static final int MAX_WIDTH_DOTS = 156;
 
+  /** Below this, a digit's strokes would be thinner than a dot, and some would vanish. */
+  private static final int SMALLEST_DIGIT_DOTS = 10;
+
   private GlassDrawing() {}
 
-  static List<String> draw(Hardware hardware, Glass glass, boolean everyDot) {
+  /** As large as the room allows. */
+  public static List<String> draw(
+      Hardware hardware, Glass glass, boolean everyDot, TerminalSize room) {
+    List<String> lines =
+        switch (hardware.geometry().kind()) {
+          case DOTS -> DotArt.fitted(glass.dots(), room);
+          case SEGMENTS -> segments(hardware.elements(), glass, room);
+          case CHARACTERS ->
+              everyDot
+                  ? DotArt.fitted(spaced(hardware.geometry(), glass.dots()), room)
+                  : cells(hardware.geometry(), glass);
+        };
+    return DotArt.folded(lines, room.columns());
+  }
+
+  /** A dot matrix in Braille, and a segment glass as what it reads. */
+  static List<String> smallest(Hardware hardware, Glass glass) {
     return switch (hardware.geometry().kind()) {
-      case DOTS -> halfBlocks(glass.dots());
-      case SEGMENTS -> segments(hardware.elements(), glass);
-      case CHARACTERS ->
-          everyDot
-              ? halfBlocks(spaced(hardware.geometry(), glass.dots()))
-              : cells(hardware.geometry(), glass);
+      case DOTS -> DotArt.braille(glass.dots());
+      case CHARACTERS -> cells(hardware.geometry(), glass);
+      case SEGMENTS -> {
+        String reading = reading(lit(hardware.elements(), glass), glass);
+        yield DotArt.framed(
+            List.of(reading), Math.max(hardware.geometry().columns(), DotArt.width(reading)));
+      }
     };
   }
 
@@ -47,9 +67,9 @@ final class GlassDrawing {
                         (x, y) -> glass.dots().isLit(left + x, top + y))));
         column += Character.getType(character) == Character.NON_SPACING_MARK ? 0 : 1;
       }
-      rows.add(row + " ".repeat(Math.max(0, geometry.columns() - column)));
+      rows.add(row.toString());
     }
-    return framed(rows, geometry.columns());
+    return DotArt.framed(rows, geometry.columns());
   }
 
   private static Bitmap spaced(Geometry geometry, Bitmap dots) {
@@ -64,31 +84,55 @@ final class GlassDrawing {
                 && dots.isLit(x - x / across, y - y / down));
   }
 
-  private static List<String> segments(List<Hardware.Element> elements, Glass glass) {
-    List<Hardware.Element> lit =
-        elements.stream()
-            .filter(element -> glass.dots().isLit(element.output(), element.backplane()))
-            .toList();
+  private static List<String> segments(
+      List<Hardware.Element> elements, Glass glass, TerminalSize room) {
+    List<Hardware.Element> lit = lit(elements, glass);
     List<Hardware.Element> strokes =
         elements.stream().filter(element -> element.label().isEmpty()).toList();
     List<String> lines =
-        new ArrayList<>(halfBlocks(strokes.isEmpty() ? glass.dots() : raster(strokes, lit)));
-    String reading = String.join(" ", glass.text()).strip();
+        new ArrayList<>(
+            strokes.isEmpty() ? DotArt.fitted(glass.dots(), room) : digits(strokes, lit, room));
+    String reading = reading(lit, glass);
+    if (!reading.isEmpty()) {
+      lines.add("reads: " + reading);
+    }
+    return lines;
+  }
+
+  private static List<Hardware.Element> lit(List<Hardware.Element> elements, Glass glass) {
+    return elements.stream()
+        .filter(element -> glass.dots().isLit(element.output(), element.backplane()))
+        .toList();
+  }
+
+  /** The digits, and then the symbols that are lit. */
+  private static String reading(List<Hardware.Element> lit, Glass glass) {
     String symbols =
         lit.stream()
             .map(Hardware.Element::label)
             .filter(label -> !label.isEmpty())
             .collect(Collectors.joining(" "));
-    if (!reading.isEmpty() || !symbols.isEmpty()) {
-      lines.add(("reads: " + reading + "  " + symbols).strip());
-    }
-    return lines;
+    return (String.join(" ", glass.text()).strip() + "  " + symbols).strip();
   }
 
-  private static Bitmap raster(List<Hardware.Element> strokes, List<Hardware.Element> lit) {
+  private static List<String> digits(
+      List<Hardware.Element> strokes, List<Hardware.Element> lit, TerminalSize room) {
+    DoubleSummaryStatistics xs = extent(strokes, 0);
+    double width = xs.getMax() - xs.getMin();
+    double wanted = Math.min(DIGIT_HEIGHT_DOTS, MAX_WIDTH_DOTS / width);
+    // The frame takes two columns, and rounding up may take one.
+    double inBlocks = (room.columns() - 3) / width;
+    return inBlocks >= Math.min(wanted, SMALLEST_DIGIT_DOTS)
+        ? DotArt.halfBlocks(raster(strokes, lit, Math.min(wanted, inBlocks)))
+        : DotArt.braille(
+            raster(strokes, lit, Math.min(wanted, Math.max(SMALLEST_DIGIT_DOTS, 2 * inBlocks))));
+  }
+
+  /** With digits that are {@code scale} dots high. */
+  private static Bitmap raster(
+      List<Hardware.Element> strokes, List<Hardware.Element> lit, double scale) {
     DoubleSummaryStatistics xs = extent(strokes, 0);
     DoubleSummaryStatistics ys = extent(strokes, 1);
-    double scale = Math.min(DIGIT_HEIGHT_DOTS, MAX_WIDTH_DOTS / (xs.getMax() - xs.getMin()));
     List<List<Double>> shapes =
         lit.stream().filter(strokes::contains).map(Hardware.Element::outline).toList();
     return Bitmap.of(
@@ -124,25 +168,5 @@ final class GlassDrawing {
       inside ^= (y0 > y) != (y1 > y) && x < x0 + (outline.get(next) - x0) * (y - y0) / (y1 - y0);
     }
     return inside;
-  }
-
-  private static List<String> halfBlocks(Bitmap dots) {
-    List<String> rows = new ArrayList<>();
-    for (int y = 0; y < dots.height(); y += 2) {
-      StringBuilder row = new StringBuilder();
-      for (int x = 0; x < dots.width(); x++) {
-        row.append(" ▀▄█".charAt((dots.isLit(x, y) ? 1 : 0) + (dots.isLit(x, y + 1) ? 2 : 0)));
-      }
-      rows.add(row.toString());
-    }
-    return framed(rows, dots.width());
-  }
-
-  private static List<String> framed(List<String> rows, int width) {
-    List<String> lines = new ArrayList<>();
-    lines.add("┌" + "─".repeat(width) + "┐");
-    rows.forEach(row -> lines.add("│" + row + "│"));
-    lines.add("└" + "─".repeat(width) + "┘");
-    return lines;
   }
 }

@@ -1,4 +1,4 @@
-package lcdgate.shell.internal;
+package lcdgate.shell.internal.show;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
