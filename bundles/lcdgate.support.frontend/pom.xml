@@ -32,5 +32,9 @@
       <artifactId>lcdgate.testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.config</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -30,7 +30,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Serves HTTP while {@code lcdgate.http} is configured. */
 @Component(configurationPid = HttpSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
-@Designate(ocd = HttpComponent.Metatype.class)
+@Designate(ocd = HttpSettings.Keys.class)
 public final class HttpComponent {
   private static final String TOKEN_FILE = "http.token";
   private static final long RECONCILE_MILLIS = 2000;
@@ -40,38 +40,6 @@ public final class HttpComponent {
   /** Not a Timer, which would rest for as long as the wall clock is set back. */
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(HttpComponent::newThread);
-
-  @ObjectClassDefinition(name = "lcdgate HTTP", description = "The browser page and the HTTP API")
-  @interface Metatype {
-    @AttributeDefinition(description = "The TCP port", min = "1", max = "65535", required = false)
-    int port() default 8780;
-
-    @AttributeDefinition(
-        description = "The IP address to listen on; 0.0.0.0 for all",
-        required = false)
-    String bind() default "127.0.0.1";
-
-    @AttributeDefinition(
-        description = "What clients must present; if unset, a random one is kept in http.token",
-        type = AttributeType.PASSWORD,
-        required = false)
-    String token();
-
-    @AttributeDefinition(
-        description = "A PEM file with the server's certificate and its chain; turns TLS on",
-        required = false)
-    String tls_certificate();
-
-    @AttributeDefinition(
-        description = "A PEM file with its private key, if that is not in the certificate's file",
-        required = false)
-    String tls_key();
-
-    @AttributeDefinition(
-        description = "Allows an address beyond loopback without TLS",
-        required = false)
-    boolean insecure() default false;
-  }
 
   @Activate
   public HttpComponent(
@@ -99,7 +67,7 @@ public final class HttpComponent {
   @Activate
   @Modified
   void configure(Map<String, Object> properties) {
-    supervisor.configure(Settings.of(properties));
+    supervisor.configure(properties);
   }
 
   @Deactivate

@@ -3,6 +3,7 @@ package lcdgate.http.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import lcdgate.http.internal.server.ServerSupervisor;
 import lcdgate.http.internal.server.HttpSettings;
@@ -85,11 +86,15 @@ class ServerSupervisorTest {
   }
 
   private static Settings settings(String... lines) {
-    return Settings.of(TextFile.entries(String.join("\n", lines), problem -> {}));
+    return Settings.of(entries(lines));
+  }
+
+  private static Map<String, String> entries(String... lines) {
+    return TextFile.entries(String.join("\n", lines), problem -> {});
   }
 
   private void configure(String... lines) {
-    supervisor.configure(settings("port = " + port, String.join("\n", lines)));
+    supervisor.configure(entries("port = " + port, String.join("\n", lines)));
   }
 
   private int status(String token) throws IOException {
@@ -178,7 +183,7 @@ class ServerSupervisorTest {
     try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       configure(TOKEN, "bind = 192.0.2.1", "insecure = on");
       assertThat(status(Site.TOKEN)).isEqualTo(200);
-      supervisor.configure(settings(TOKEN, "port = " + other.getLocalPort()));
+      supervisor.configure(entries(TOKEN, "port = " + other.getLocalPort()));
       assertThat(status(Site.TOKEN)).isEqualTo(200);
       assertThat(log).filteredOn(line -> line.contains("Serving as before")).hasSize(2);
       port = other.getLocalPort();

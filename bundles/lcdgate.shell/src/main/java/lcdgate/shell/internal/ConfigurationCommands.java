@@ -1,5 +1,6 @@
 package lcdgate.shell.internal;
 
+import lcdgate.support.frontend.DisplayConfigurations;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

@@ -1,5 +1,6 @@
 package lcdgate.shell.internal;
 
+import lcdgate.support.frontend.DisplayConfigurations;
 import lcdgate.api.Diagnosis;
 import java.io.IOException;
 import java.time.temporal.ChronoUnit;

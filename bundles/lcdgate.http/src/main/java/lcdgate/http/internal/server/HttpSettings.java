@@ -1,5 +1,9 @@
 package lcdgate.http.internal.server;
 
+import lcdgate.support.config.DeclaredKeys;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.AttributeType;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -17,18 +21,48 @@ public record HttpSettings(
     InetSocketAddress address, String token, @Nullable Path certificate, @Nullable Path key) {
   public static final String PID = "lcdgate.http";
 
-  private static final int USUAL_PORT = 8780;
   private static final String LOOPBACK = "127.0.0.1";
   private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
 
+  @ObjectClassDefinition(name = "lcdgate HTTP", description = "The browser page and the HTTP API")
+  public @interface Keys {
+    @AttributeDefinition(description = "The TCP port", min = "1", max = "65535", required = false)
+    int port() default 8780;
+
+    @AttributeDefinition(
+        description = "The IP address to listen on; 0.0.0.0 for all",
+        required = false)
+    String bind() default LOOPBACK;
+
+    @AttributeDefinition(
+        description = "What clients must present; if unset, a random one is kept in http.token",
+        type = AttributeType.PASSWORD,
+        required = false)
+    String token();
+
+    @AttributeDefinition(
+        description = "A PEM file with the server's certificate and its chain; turns TLS on",
+        required = false)
+    String tls_certificate();
+
+    @AttributeDefinition(
+        description = "A PEM file with its private key, if that is not in the certificate's file",
+        required = false)
+    String tls_key();
+
+    @AttributeDefinition(
+        description = "Allows an address beyond loopback without TLS",
+        required = false)
+    boolean insecure() default false;
+  }
+
   /** Leaves what is wrong in {@code settings}. Does not open the TLS files. */
   public static HttpSettings read(Settings settings) {
-    InetAddress bind =
-        settings.parse(
-            "bind", numeric(LOOPBACK), HttpSettings::numeric, InetAddress::getHostAddress);
+    DeclaredKeys keys = new DeclaredKeys(Keys.class, settings);
+    InetAddress bind = keys.parse("bind", HttpSettings::numeric, InetAddress::getHostAddress);
     HttpSettings read =
         new HttpSettings(
-            new InetSocketAddress(bind, settings.integer("port", USUAL_PORT, 1, 65_535)),
+            new InetSocketAddress(bind, keys.integer("port", 1, 65_535)),
             settings.secret("token").orElse("").strip(),
             settings.file("tls.certificate").orElse(null),
             settings.file("tls.key").orElse(null));
@@ -38,7 +72,7 @@ public record HttpSettings(
     if (read.certificate == null && read.key != null) {
       settings.problem("tls.certificate", "missing; tls.key is of no use without it");
     }
-    boolean insecure = settings.flag("insecure", false);
+    boolean insecure = keys.flag("insecure");
     if (read.isExposed() && !insecure) {
       settings.problem(
           "bind",

@@ -1,5 +1,7 @@
 package lcdgate.http.internal.server;
 
+import java.util.Map;
+import lcdgate.support.config.LastGood;
 import java.net.InetSocketAddress;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
@@ -25,6 +27,8 @@ public final class ServerSupervisor implements AutoCloseable {
 
   private final Path tokenFile;
   private final Function<Token, HttpHandler> routes;
+  private final LastGood<HttpSettings> configuration =
+      new LastGood<>(HttpSettings.PID, HttpSettings::read);
   private @Nullable HttpSettings wanted;
   private @Nullable WebServer server;
   private @Nullable Endpoint endpoint;
@@ -43,16 +47,14 @@ public final class ServerSupervisor implements AutoCloseable {
     this.routes = routes;
   }
 
-  public synchronized void configure(Settings settings) {
-    HttpSettings read = HttpSettings.read(settings);
-    if (settings.problems().isEmpty()) {
-      wanted = read;
-      reconcile();
-    } else {
-      String outcome = wanted == null ? "not started" : "keeping the last good configuration";
-      LOG.log(
-          Level.ERROR, () -> "http: " + outcome + ": " + String.join("; ", settings.problems()));
-    }
+  /** Valid settings that cannot be served yet are retried, so they count as in force. */
+  public synchronized void configure(Map<String, ?> properties) {
+    configuration.offer(
+        properties,
+        settings -> {
+          wanted = settings;
+          reconcile();
+        });
   }
 
   /** Call it every few seconds. It does little while nothing has changed. */

@@ -1,5 +1,6 @@
 package lcdgate.support.frontend.internal;
 
+import lcdgate.support.frontend.DisplayConfigurations;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
@@ -18,35 +19,25 @@ import org.osgi.service.component.annotations.Reference;
 /** Ends the screens of a display that is deleted while core is not there to tell of it. */
 @Component
 public final class DisplayDeletions implements SynchronousConfigurationListener {
-  private static final String FACTORY_PID = "lcdgate.display";
-
   private final NoticeboardComponent board;
-  private final ConfigurationAdmin admin;
+  private final DisplayConfigurations configurations;
 
   @Activate
   public DisplayDeletions(
       @Reference NoticeboardComponent board, @Reference ConfigurationAdmin admin) {
     this.board = board;
-    this.admin = admin;
+    this.configurations = new DisplayConfigurations(admin);
   }
 
   @Override
   public void configurationEvent(ConfigurationEvent event) {
     if (event.getType() == ConfigurationEvent.CM_DELETED
-        && FACTORY_PID.equals(event.getFactoryPid())) {
+        && DisplayConfigurations.FACTORY_PID.equals(event.getFactoryPid())) {
       try {
-        board.forgetAbsentExcept(configuredIds());
-      } catch (IOException | InvalidSyntaxException e) {
+        board.forgetAbsentExcept(configurations.ids());
+      } catch (IOException e) {
         throw new IllegalStateException("the displays' configurations cannot be listed", e);
       }
     }
-  }
-
-  private Set<String> configuredIds() throws IOException, InvalidSyntaxException {
-    Configuration[] all = admin.listConfigurations("(service.factoryPid=" + FACTORY_PID + ")");
-    return Stream.of(Objects.requireNonNullElse(all, new Configuration[0]))
-        .map(Configuration::getPid)
-        .map(pid -> pid.substring(pid.indexOf('~') + 1).toLowerCase(Locale.ROOT))
-        .collect(Collectors.toSet());
   }
 }
