@@ -71,7 +71,7 @@ public final class CommissioningCommands {
   public void test(String... words) throws InterruptedException {
     Arguments arguments = new Arguments("lcd:test ID [N|stop]", words);
     Display display = board.display(arguments.get(0));
-    List<TestPictures.TestPicture> pictures = TestPictures.of(geometry(display));
+    List<TestPictures.TestPicture> pictures = TestPictures.of(hardware(display));
     Optional<String> choice = arguments.optional(1);
     if (choice.isEmpty()) {
       for (int i = 0; i < pictures.size(); i++) {
@@ -92,7 +92,7 @@ public final class CommissioningCommands {
   public void walk(String... words) throws InterruptedException {
     Arguments arguments = new Arguments("lcd:walk ID [next|back|stop|ELEMENT|TIME]", words);
     Display display = board.display(arguments.get(0));
-    Geometry glass = geometry(display);
+    Geometry glass = hardware(display).geometry();
     if (glass.kind() != Geometry.Kind.SEGMENTS) {
       throw new IllegalArgumentException(display.id() + " has no segments: use lcd:test");
     }
@@ -169,10 +169,9 @@ public final class CommissioningCommands {
     return null;
   }
 
-  private static Geometry geometry(Display display) {
+  private static Hardware hardware(Display display) {
     return display
         .hardware()
-        .map(Hardware::geometry)
         .orElseThrow(
             () ->
                 new IllegalStateException(

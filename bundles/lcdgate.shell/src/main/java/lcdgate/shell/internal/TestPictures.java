@@ -1,5 +1,7 @@
 package lcdgate.shell.internal;
 
+import java.util.Map;
+import lcdgate.api.Hardware;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,12 +22,22 @@ final class TestPictures {
 
   private TestPictures() {}
 
-  static List<TestPicture> of(Geometry glass) {
-    return switch (glass.kind()) {
-      case CHARACTERS -> characters(glass);
-      case DOTS -> dots(glass.width(), glass.height());
-      case SEGMENTS -> segments(glass);
-    };
+  /** A profile's {@code info.test} tells how the first picture looks if the module is another. */
+  static List<TestPicture> of(Hardware hardware) {
+    Geometry glass = hardware.geometry();
+    List<TestPicture> pictures =
+        new ArrayList<>(
+            switch (glass.kind()) {
+              case CHARACTERS -> characters(glass);
+              case DOTS -> dots(glass.width(), glass.height(), hardware.pins());
+              case SEGMENTS -> segments(glass);
+            });
+    String hint = hardware.module().facts().get("info.test");
+    if (hint != null) {
+      TestPicture first = pictures.get(0);
+      pictures.set(0, new TestPicture(first.content, first.expected + " " + Replies.safe(hint)));
+    }
+    return pictures;
   }
 
   private static List<TestPicture> characters(Geometry glass) {
@@ -61,24 +73,47 @@ final class TestPictures {
             "Dots: every dot is lit. Adjust the contrast now."));
   }
 
-  private static List<TestPicture> dots(int width, int height) {
-    Canvas labelled = new Canvas(width, height);
-    labelled.box(0, 0, width, height);
-    labelled.line(width / 2, 0, width / 2, height / 4);
-    labelled.text(3, 3, "E1 left", Font.small());
-    labelled.text(3, 13, "F", Font.large());
-    labelled.text(
-        width - 3 - Font.small().width("E2 right"), height - 11, "E2 right", Font.small());
+  private static List<TestPicture> dots(int width, int height, Map<String, String> pins) {
     return List.of(
-        picture(
-            labelled.toBitmap(),
-            "Orientation: 'E1 left' is top left over a big F, and 'E2 right' bottom right. If the halves are swapped, set swap.chips; if the text is flipped, set mirror."),
+        pins.containsKey("e2") ? halves(width, height) : edges(width, height),
         picture(
             Bitmap.of(width, height, (x, y) -> x % 8 == y % 8),
-            "Data lines: unbroken diagonals fall to the right. A gap or a stripe in row n of every eight means DBn is stuck."),
+            pins.containsKey("db7")
+                ? "Data lines: unbroken diagonals fall to the right. A gap or a stripe in row n of every eight means DBn is stuck."
+                : "Rows: unbroken diagonals fall to the right. Steps, or rows that are dark or doubled, mean a wrong size."),
         picture(
             Bitmap.of(width, height, (x, y) -> true),
             "Dots: every dot is lit. Adjust the contrast now."));
+  }
+
+  /** For a module with a controller for each half. */
+  private static TestPicture halves(int width, int height) {
+    Canvas canvas = labelled(width, height, "E1 left", "E2 right");
+    canvas.line(width / 2, 0, width / 2, height / 4);
+    return picture(
+        canvas.toBitmap(),
+        "Orientation: 'E1 left' is top left over a big F, and 'E2 right' bottom right. If the halves are swapped, set swap.chips; if the text is flipped, set mirror.");
+  }
+
+  /** A controller whose memory is wider than the glass shows itself at the left and right edges. */
+  private static TestPicture edges(int width, int height) {
+    String size = width + "x" + height;
+    return picture(
+        labelled(width, height, "Top", size).toBitmap(),
+        "Edges: a line one dot wide runs along all four edges, with 'Top' at the top left and '"
+            + size
+            + "' at the bottom right. If the text is flipped or upside down, set mirror.");
+  }
+
+  private static Canvas labelled(int width, int height, String topLeft, String bottomRight) {
+    Canvas canvas = new Canvas(width, height);
+    canvas.box(0, 0, width, height);
+    canvas.text(3, 3, topLeft, Font.small());
+    if (height >= 32) {
+      canvas.text(3, 13, "F", Font.large());
+    }
+    canvas.text(width - 3 - Font.small().width(bottomRight), height - 11, bottomRight, Font.small());
+    return canvas;
   }
 
   private static List<TestPicture> segments(Geometry glass) {

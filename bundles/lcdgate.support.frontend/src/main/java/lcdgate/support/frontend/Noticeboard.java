@@ -29,6 +29,7 @@ public interface Noticeboard {
    * Adds or replaces a screen.
    *
    * @param raise whether a replaced screen takes its turn now, as a new one does
+   * @throws BodyException if it holds a QR code that the glass has no room for
    * @throws IllegalArgumentException if the name is not 1 to 64 characters without control codes
    * @throws IllegalStateException if the display is full, or the screens take too much memory
    */

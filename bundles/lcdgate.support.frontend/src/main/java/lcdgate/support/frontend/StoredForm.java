@@ -103,6 +103,8 @@ public final class StoredForm {
       json.addProperty("max", line.max());
     } else if (widget instanceof Widget.Icon icon) {
       json.addProperty("icon", icon.name());
+    } else if (widget instanceof Widget.QrCode code) {
+      json.addProperty("qr", code.text());
     } else if (widget instanceof Widget.Segments segments) {
       JsonArray names = new JsonArray();
       segments.names().stream().sorted().forEach(names::add);

@@ -30,6 +30,7 @@ final class WidgetReader {
               Map.entry("vbar", List.of("min", "max")),
               Map.entry("sparkline", List.of("min", "max")),
               Map.entry("icon", List.of()),
+              Map.entry("qr", List.of()),
               Map.entry("segments", List.of()),
               Map.entry("row", List.of()),
               Map.entry("rows", List.of()),
@@ -176,6 +177,7 @@ final class WidgetReader {
       case "vbar" -> new Widget.VerticalBar(fraction(value));
       case "sparkline" -> sparkline(value);
       case "icon" -> new Widget.Icon(value.text());
+      case "qr" -> new Widget.QrCode(value.text());
       case "segments" -> segments(value);
       case "row" -> new Widget.Row(readAll(value, warnings));
       case "rows" -> new Widget.Column(readAll(value, warnings));

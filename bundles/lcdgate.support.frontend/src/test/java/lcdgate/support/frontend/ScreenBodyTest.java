@@ -82,6 +82,7 @@ class ScreenBodyTest {
             new Widget.Sparkline(List.of(3.0, Double.NaN, 9.0), 3, 9)),
         Arguments.of("{'sparkline': []}", new Widget.Sparkline(List.of(), 0, 0)),
         Arguments.of("{'icon': 'bell', 'blink': true}", new Widget.Blink(new Widget.Icon("bell"))),
+        Arguments.of("{'qr': 'http://a/'}", new Widget.QrCode("http://a/")),
         Arguments.of("['a', 'a']", new Widget.Row(A, A)),
         Arguments.of("{'layers': ['a', 'a']}", new Widget.Layers(A, A)),
         Arguments.of(

@@ -69,7 +69,7 @@ final class ScreenRoutes {
     try {
       delivery = board.put(display, request.parameter(NAME), OWNER, body, raise);
     } catch (IllegalArgumentException e) {
-      throw Problem.of(Kind.BAD_REQUEST, NAME, e);
+      throw e instanceof BodyException ? e : Problem.of(Kind.BAD_REQUEST, NAME, e);
     } catch (IllegalStateException full) {
       throw Problem.of(Kind.CONFLICT, NAME, full);
     }

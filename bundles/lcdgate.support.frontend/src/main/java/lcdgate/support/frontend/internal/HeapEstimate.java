@@ -1,6 +1,5 @@
 package lcdgate.support.frontend.internal;
 
-import java.util.List;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
 
@@ -15,12 +14,12 @@ final class HeapEstimate {
   private HeapEstimate() {}
 
   static long of(Content content) {
-    return SCREEN + (long) GLYPH * content.glyphs().size() + of(content.widget());
+    long widgets = WidgetTree.all(content).stream().mapToLong(HeapEstimate::of).sum();
+    return SCREEN + (long) GLYPH * content.glyphs().size() + widgets;
   }
 
   private static long of(Widget widget) {
     long weight = WIDGET;
-    List<Widget> children = List.of();
     if (widget instanceof Widget.Text text) {
       weight += of(text.text());
     } else if (widget instanceof Widget.Marquee marquee) {
@@ -36,19 +35,8 @@ final class HeapEstimate {
     } else if (widget instanceof Widget.Image image) {
       weight +=
           Math.min(MOST_OF_A_PICTURE, (long) image.picture().width() * image.picture().height());
-    } else if (widget instanceof Widget.Row row) {
-      children = row.children();
-    } else if (widget instanceof Widget.Column column) {
-      children = column.children();
-    } else if (widget instanceof Widget.Layers layers) {
-      children = layers.children();
-    } else if (widget instanceof Widget.Box box) {
-      children = List.of(box.child());
-    } else if (widget instanceof Widget.Blink blink) {
-      children = List.of(blink.child());
-    }
-    for (Widget child : children) {
-      weight += of(child);
+    } else if (widget instanceof Widget.QrCode code) {
+      weight += of(code.text());
     }
     return weight;
   }

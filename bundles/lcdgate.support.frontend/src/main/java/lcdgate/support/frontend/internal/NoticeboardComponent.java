@@ -1,5 +1,7 @@
 package lcdgate.support.frontend.internal;
 
+import lcdgate.api.content.Widget;
+import lcdgate.support.frontend.BodyException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -139,6 +141,7 @@ public final class NoticeboardComponent implements Noticeboard {
   public synchronized CompletionStage<Delivery> put(
       Display asked, String name, String owner, ScreenBody body, boolean raise) {
     checkName(name);
+    checkQrCodes(asked, body.content());
     Display display = displays.get(asked.id());
     if (display == null) {
       return CompletableFuture.completedFuture(Delivery.DROPPED);
@@ -217,6 +220,17 @@ public final class NoticeboardComponent implements Noticeboard {
               + LONGEST_NAME
               + " characters without control codes, not "
               + Names.quote(name));
+    }
+  }
+
+  /** Refuses a code that this glass cannot show even alone. */
+  private static void checkQrCodes(Display display, Content content) {
+    for (Widget widget : WidgetTree.all(content)) {
+      List<String> problems =
+          widget instanceof Widget.QrCode ? display.problems(Content.of(widget)) : List.of();
+      if (!problems.isEmpty()) {
+        throw new BodyException("qr", problems.get(0));
+      }
     }
   }
 
