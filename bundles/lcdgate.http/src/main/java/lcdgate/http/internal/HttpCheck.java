@@ -1,8 +1,8 @@
 package lcdgate.http.internal;
 
-import lcdgate.http.internal.server.HttpSettings;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.SettingsCheck;
+import lcdgate.http.internal.server.HttpSettings;
 import org.osgi.service.component.annotations.Component;
 
 /** Lets {@code lcdgate check} validate the configuration and its TLS files. */

@@ -1,32 +1,23 @@
 package lcdgate.http.internal;
 
-import lcdgate.http.internal.routes.Services;
-import lcdgate.http.internal.server.ServerSupervisor;
-import lcdgate.http.internal.server.HttpSettings;
-import lcdgate.http.internal.server.Limits;
-import lcdgate.http.internal.routes.Routes;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import lcdgate.api.config.Settings;
-import lcdgate.support.frontend.Noticeboard;
+import lcdgate.http.internal.routes.Routes;
+import lcdgate.http.internal.routes.Services;
+import lcdgate.http.internal.server.HttpSettings;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.ServerSupervisor;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.service.cm.Configuration;
-import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.metatype.annotations.AttributeDefinition;
-import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.Designate;
-import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Serves HTTP while {@code lcdgate.http} is configured. */
 @Component(configurationPid = HttpSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
@@ -42,17 +33,14 @@ public final class HttpComponent {
       Executors.newSingleThreadScheduledExecutor(HttpComponent::newThread);
 
   @Activate
-  public HttpComponent(
-      BundleContext context, @Reference Services services) {
+  public HttpComponent(BundleContext context, @Reference Services services) {
     String data = context.getProperty("lcdgate.data");
     Path tokenFile =
         data == null || data.isEmpty()
             ? context.getDataFile(TOKEN_FILE).toPath()
             : Path.of(data, TOKEN_FILE);
     supervisor =
-        new ServerSupervisor(
-            tokenFile,
-            token -> Routes.handler(services, token, Limits.USUAL));
+        new ServerSupervisor(tokenFile, token -> Routes.handler(services, token, Limits.USUAL));
     var unused =
         timer.scheduleWithFixedDelay(
             supervisor::reconcile, RECONCILE_MILLIS, RECONCILE_MILLIS, TimeUnit.MILLISECONDS);

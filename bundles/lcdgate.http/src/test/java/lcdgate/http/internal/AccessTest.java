@@ -3,10 +3,10 @@ package lcdgate.http.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdgate.http.internal.routes.Routes;
 import java.util.List;
 import lcdgate.api.Display;
 import lcdgate.http.internal.Site.Answer;
+import lcdgate.http.internal.routes.Routes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

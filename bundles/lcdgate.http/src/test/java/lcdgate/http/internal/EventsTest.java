@@ -3,7 +3,6 @@ package lcdgate.http.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdgate.http.internal.server.Limits;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -12,6 +11,7 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import lcdgate.api.Display;
 import lcdgate.api.Emulation;
+import lcdgate.http.internal.server.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;

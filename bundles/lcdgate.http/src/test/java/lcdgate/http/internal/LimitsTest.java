@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import lcdgate.http.internal.server.Limits;
-import lcdgate.http.internal.server.Upload;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
@@ -16,6 +14,8 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import lcdgate.api.Display;
 import lcdgate.http.internal.Site.Answer;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Upload;
 import lcdgate.support.frontend.ScreenBody;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

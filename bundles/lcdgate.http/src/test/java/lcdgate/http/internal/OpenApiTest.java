@@ -3,10 +3,6 @@ package lcdgate.http.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdgate.http.internal.server.Token;
-import lcdgate.http.internal.server.Limits;
-import lcdgate.http.internal.server.Route;
-import lcdgate.http.internal.routes.Routes;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -18,6 +14,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import lcdgate.http.internal.Site.Answer;
+import lcdgate.http.internal.routes.Routes;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Route;
+import lcdgate.http.internal.server.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -3,8 +3,6 @@ package lcdgate.http.internal;
 import static lcdgate.http.internal.Site.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdgate.api.Key;
-import lcdgate.http.internal.server.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +11,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lcdgate.api.Display;
+import lcdgate.api.Key;
 import lcdgate.api.Status;
 import lcdgate.api.content.Content;
 import lcdgate.api.graphics.Bitmap;
+import lcdgate.http.internal.server.Limits;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -258,7 +258,8 @@ class PageTest {
     String png = base64(site.get("/api/displays/" + id + "/glass.png").response().body());
     eventually(
         () ->
-            assertThat(((Number) browser.driver.executeScript(DIFFERENCE, canvas, png)).doubleValue())
+            assertThat(
+                    ((Number) browser.driver.executeScript(DIFFERENCE, canvas, png)).doubleValue())
                 .as(id)
                 .isLessThan(0.5));
   }
@@ -271,7 +272,8 @@ class PageTest {
     press(Keys.ENTER, Keys.UP, Keys.LEFT, Keys.RIGHT, Keys.ESCAPE);
     browser.find("textarea").sendKeys(Keys.UP);
     browser.button(".keys", "Enter").click();
-    eventually(() -> assertThat(pressed).hasToString("[down, enter, up, left, right, back, enter]"));
+    eventually(
+        () -> assertThat(pressed).hasToString("[down, enter, up, left, right, back, enter]"));
   }
 
   @Test

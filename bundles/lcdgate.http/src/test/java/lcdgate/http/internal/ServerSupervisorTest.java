@@ -3,13 +3,6 @@ package lcdgate.http.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Map;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import lcdgate.http.internal.server.ServerSupervisor;
-import lcdgate.http.internal.server.HttpSettings;
-import lcdgate.http.internal.server.Limits;
-import lcdgate.http.internal.routes.Routes;
-import lcdgate.support.store.WriteTimer;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
@@ -21,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
@@ -29,11 +23,15 @@ import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLHandshakeException;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
+import lcdgate.http.internal.routes.Routes;
+import lcdgate.http.internal.server.HttpSettings;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.ServerSupervisor;
 import lcdgate.support.frontend.PemFiles;
-import lcdgate.support.frontend.internal.NoticeboardComponent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,9 +68,7 @@ class ServerSupervisorTest {
     logger.addHandler(recorder);
     tokenFile = folder.resolve("data/http.token");
     supervisor =
-        new ServerSupervisor(
-            tokenFile,
-            token -> Routes.handler(services, token, Limits.USUAL));
+        new ServerSupervisor(tokenFile, token -> Routes.handler(services, token, Limits.USUAL));
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }

@@ -1,10 +1,10 @@
 package lcdgate.shell.internal;
 
-import lcdgate.api.config.Values;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lcdgate.api.config.Values;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,8 @@ final class Arguments {
 
   /** An optional word that is one of these, with or without two dashes before it. */
   Optional<String> choice(int index, String... choices) {
-    return optional(index).map(word -> Values.choice(word.replaceFirst("^--", ""), List.of(choices)));
+    return optional(index)
+        .map(word -> Values.choice(word.replaceFirst("^--", ""), List.of(choices)));
   }
 
   List<String> from(int index) {

@@ -1,9 +1,8 @@
 package lcdgate.shell.internal;
 
-import java.nio.file.FileSystemException;
-import org.osgi.framework.BundleContext;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -29,6 +28,7 @@ import lcdgate.support.frontend.Noticeboard;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -139,7 +139,8 @@ public final class CommissioningCommands {
     } else if (failure instanceof AccessDeniedException) {
       return ": the gateway's user may not write there";
     }
-    return ": " + (failure instanceof FileSystemException it ? it.getReason() : failure.getMessage());
+    return ": "
+        + (failure instanceof FileSystemException it ? it.getReason() : failure.getMessage());
   }
 
   @Descriptor(
@@ -196,7 +197,11 @@ public final class CommissioningCommands {
                 SCREEN,
                 Replies.OWNER,
                 // Below alerts, which a test must never hide.
-                content.preformatted().withPriority(Priority.FOREGROUND).withDuration(HOLD).withTtl(HOLD),
+                content
+                    .preformatted()
+                    .withPriority(Priority.FOREGROUND)
+                    .withDuration(HOLD)
+                    .withTtl(HOLD),
                 true));
     System.out.println(trouble == null ? caption : caption + "\n" + trouble);
   }

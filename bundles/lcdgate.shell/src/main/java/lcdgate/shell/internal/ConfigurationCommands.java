@@ -1,6 +1,5 @@
 package lcdgate.shell.internal;
 
-import lcdgate.support.frontend.DisplayConfigurations;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -9,11 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import lcdgate.api.Display;
 import lcdgate.api.Diagnosis;
+import lcdgate.api.Display;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
+import lcdgate.support.frontend.DisplayConfigurations;
 import lcdgate.support.frontend.Noticeboard;
 import org.apache.felix.service.command.Descriptor;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -56,7 +56,8 @@ public final class ConfigurationCommands {
     return Replies.safe(
         id
             + ": "
-            + diagnosis(id).map(Diagnosis::status)
+            + diagnosis(id)
+                .map(Diagnosis::status)
                 .map(status -> (status.state() + " " + status.reason()).strip())
                 .orElse("stored, and starts when core and profiles run"));
   }

@@ -1,6 +1,5 @@
 package lcdgate.shell.internal;
 
-import lcdgate.api.Key;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import lcdgate.api.Delivery;
 import lcdgate.api.Display;
+import lcdgate.api.Key;
 import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
@@ -123,7 +123,10 @@ public final class ContentCommands {
     for (Key key : arguments.from(1).stream().map(Key::named).toList()) {
       if (Replies.await(display.press(key), Replies.PATIENCE) == Delivery.DROPPED) {
         throw new IllegalStateException(
-            display.id() + " ignored " + key + ": keys work only while it is online and its power is on");
+            display.id()
+                + " ignored "
+                + key
+                + ": keys work only while it is online and its power is on");
       }
     }
   }

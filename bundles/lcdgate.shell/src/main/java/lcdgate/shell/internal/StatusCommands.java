@@ -1,7 +1,5 @@
 package lcdgate.shell.internal;
 
-import lcdgate.support.frontend.DisplayConfigurations;
-import lcdgate.api.Diagnosis;
 import java.io.IOException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -9,13 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
 import lcdgate.api.Geometry;
-import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;
 import lcdgate.api.config.Settings;
-import lcdgate.api.config.Values;
+import lcdgate.support.frontend.DisplayConfigurations;
 import lcdgate.support.frontend.Noticeboard;
 import org.apache.felix.service.command.Descriptor;
 import org.osgi.service.cm.ConfigurationAdmin;
@@ -61,9 +59,7 @@ public final class StatusCommands {
               hardware.map(Hardware::transport).or(() -> asked.word("transport")).orElse("-"),
               display.status().state().toString()));
     }
-    return rows.isEmpty()
-        ? Replies.NO_DISPLAYS
-        : Replies.table(rows);
+    return rows.isEmpty() ? Replies.NO_DISPLAYS : Replies.table(rows);
   }
 
   @Descriptor("lcd:status ID: a display's state, the reason for it, and its counters")

@@ -1,13 +1,13 @@
 package lcdgate.shell.internal;
 
-import java.util.Map;
-import lcdgate.api.Hardware;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lcdgate.api.Geometry;
+import lcdgate.api.Hardware;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Bitmap;
@@ -112,7 +112,8 @@ final class TestPictures {
     if (height >= 32) {
       canvas.text(3, 13, "F", Font.large());
     }
-    canvas.text(width - 3 - Font.small().width(bottomRight), height - 11, bottomRight, Font.small());
+    canvas.text(
+        width - 3 - Font.small().width(bottomRight), height - 11, bottomRight, Font.small());
     return canvas;
   }
 

@@ -1,17 +1,16 @@
 package lcdgate.support.frontend;
 
-import java.util.Set;
-import java.util.Locale;
-import lcdgate.support.config.ConfigurationName;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Dictionary;
 import java.util.Hashtable;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lcdgate.support.config.ConfigurationName;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;

@@ -1,11 +1,10 @@
 package lcdgate.support.frontend;
 
-import java.util.Optional;
 import java.nio.charset.StandardCharsets;
-import lcdgate.api.graphics.Picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +17,7 @@ import lcdgate.api.content.Cursor;
 import lcdgate.api.content.Priority;
 import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Bitmap;
+import lcdgate.api.graphics.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**

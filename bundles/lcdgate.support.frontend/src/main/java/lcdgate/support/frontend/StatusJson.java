@@ -1,10 +1,10 @@
 package lcdgate.support.frontend;
 
-import lcdgate.api.Diagnosis;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;

@@ -1,6 +1,5 @@
 package lcdgate.support.frontend;
 
-import lcdgate.api.config.Names;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lcdgate.api.config.Names;
 import lcdgate.api.config.Values;
 import lcdgate.api.content.Align;
 import lcdgate.api.content.Content;
@@ -209,7 +209,8 @@ final class WidgetReader {
     array.items().stream()
         .filter(item -> !item.isNull() && Double.isNaN(reading(item)))
         .findFirst()
-        .ifPresent(item -> warnings.add(item.path() + ": " + whatItIs(item) + ", and leaves a gap"));
+        .ifPresent(
+            item -> warnings.add(item.path() + ": " + whatItIs(item) + ", and leaves a gap"));
     DoubleSummaryStatistics range =
         values.stream().mapToDouble(v -> v).filter(Double::isFinite).summaryStatistics();
     double lowest = range.getCount() == 0 ? 0 : range.getMin();

@@ -2,13 +2,13 @@ package lcdgate.support.frontend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdgate.api.Diagnosis;
 import com.google.gson.JsonParser;
 import java.lang.reflect.Proxy;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
 import lcdgate.api.Status;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,13 @@ class StatusJsonTest {
             List.of("too warm"),
             new Status.Counters(1, 5_000_000_000L, 3, 4));
     Map<String, Object> answers =
-        Map.of("id", "front", "diagnosis", new Diagnosis(status, Diagnosis.Code.INVALID_CONFIGURATION), "hardware", Optional.empty());
+        Map.of(
+            "id",
+            "front",
+            "diagnosis",
+            new Diagnosis(status, Diagnosis.Code.INVALID_CONFIGURATION),
+            "hardware",
+            Optional.empty());
     Object display =
         Proxy.newProxyInstance(
             Display.class.getClassLoader(),

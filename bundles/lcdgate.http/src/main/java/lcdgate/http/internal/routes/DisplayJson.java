@@ -73,9 +73,7 @@ final class DisplayJson {
     json.addProperty("owner", screen.owner());
     json.addProperty("priority", screen.priority().toString());
     json.addProperty("showing", screen.showing());
-    screen
-        .remaining()
-        .ifPresent(left -> json.addProperty("secondsLeft", Json.seconds(left)));
+    screen.remaining().ifPresent(left -> json.addProperty("secondsLeft", Json.seconds(left)));
     return json;
   }
 

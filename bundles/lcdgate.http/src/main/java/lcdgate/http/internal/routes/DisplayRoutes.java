@@ -1,8 +1,5 @@
 package lcdgate.http.internal.routes;
 
-import lcdgate.http.internal.server.Request;
-import lcdgate.http.internal.server.Reply;
-import lcdgate.http.internal.server.Problem;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +10,11 @@ import lcdgate.api.Emulation;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;
 import lcdgate.api.config.Names;
-import lcdgate.http.internal.server.Problem.Kind;
 import lcdgate.http.internal.look.GlassPicture;
+import lcdgate.http.internal.server.Problem;
+import lcdgate.http.internal.server.Problem.Kind;
+import lcdgate.http.internal.server.Reply;
+import lcdgate.http.internal.server.Request;
 import lcdgate.support.frontend.Noticeboard;
 
 /** The routes that tell of displays, and the one that breaks an emulated one. */

@@ -1,7 +1,5 @@
 package lcdgate.http.internal.routes;
 
-import java.util.function.Supplier;
-import lcdgate.http.internal.server.Problem;
 import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -9,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import lcdgate.api.Display;
 import lcdgate.api.DisplayListener;
 import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;
 import lcdgate.api.Subscription;
+import lcdgate.http.internal.server.Problem;
 import lcdgate.support.frontend.Noticeboard;
 
 /**

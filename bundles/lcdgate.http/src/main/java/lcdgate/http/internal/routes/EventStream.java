@@ -2,9 +2,6 @@ package lcdgate.http.internal.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import lcdgate.http.internal.server.Limits;
-import lcdgate.http.internal.server.Workers;
-import lcdgate.http.internal.server.Reply;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -13,6 +10,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import lcdgate.http.internal.routes.EventFeed.Latest;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Reply;
+import lcdgate.http.internal.server.Workers;
 
 /** Sends one reader whatever in the feed differs from what it has had, until it goes or stalls. */
 final class EventStream implements Reply.Body {

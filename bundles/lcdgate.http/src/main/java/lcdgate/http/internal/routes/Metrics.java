@@ -1,18 +1,18 @@
 package lcdgate.http.internal.routes;
 
-import java.util.function.Consumer;
-import lcdgate.api.Diagnosis;
-import lcdgate.http.internal.server.Reply;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.ToLongFunction;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;
+import lcdgate.http.internal.server.Reply;
 import lcdgate.support.frontend.Noticeboard;
 
 /** The gateway's figures in Prometheus's text format. */

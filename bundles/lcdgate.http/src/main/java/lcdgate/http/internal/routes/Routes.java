@@ -3,18 +3,18 @@ package lcdgate.http.internal.routes;
 import static lcdgate.http.internal.server.Route.guarded;
 import static lcdgate.http.internal.server.Route.open;
 
-import lcdgate.http.internal.server.Token;
-import lcdgate.http.internal.server.Limits;
-import lcdgate.http.internal.server.Router;
-import lcdgate.http.internal.server.Route;
-import lcdgate.http.internal.server.Reply;
-import lcdgate.http.internal.server.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Problem;
+import lcdgate.http.internal.server.Reply;
+import lcdgate.http.internal.server.Route;
+import lcdgate.http.internal.server.Router;
+import lcdgate.http.internal.server.Token;
 import lcdgate.support.frontend.Noticeboard;
 
 /** Every route. {@code openapi.json} describes the same ones, and a test holds it to that. */
@@ -95,7 +95,8 @@ public final class Routes {
   }
 
   private static Reply resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream(FOLDER + name), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(Routes.class.getResourceAsStream(FOLDER + name), name)) {
       String ending = name.substring(name.lastIndexOf('.') + 1);
       return Reply.bytes(200, Objects.requireNonNull(TYPES.get(ending)), in.readAllBytes());
     }

@@ -1,18 +1,12 @@
 package lcdgate.http.internal.routes;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import lcdgate.http.internal.server.Limits;
-import lcdgate.http.internal.server.Workers;
-import lcdgate.http.internal.server.Request;
-import lcdgate.http.internal.server.Problem;
-import lcdgate.http.internal.server.Upload;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +14,12 @@ import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Picture;
+import lcdgate.http.internal.server.Limits;
+import lcdgate.http.internal.server.Problem;
 import lcdgate.http.internal.server.Problem.Kind;
+import lcdgate.http.internal.server.Request;
+import lcdgate.http.internal.server.Upload;
+import lcdgate.http.internal.server.Workers;
 import lcdgate.support.frontend.ScreenBody;
 
 /** Turns a request's body into content, by its Content-Type or else by its first bytes. */

@@ -25,7 +25,8 @@ final class SourceRoutes {
     List<Report> reports = reports();
     out.family("source_up", "1 while the device or broker answers");
     reports.forEach(
-        report -> out.sample(report.up() ? 1 : 0, "source", report.source(), "name", report.name()));
+        report ->
+            out.sample(report.up() ? 1 : 0, "source", report.source(), "name", report.name()));
     TreeSet<String> counters = new TreeSet<>();
     reports.forEach(report -> counters.addAll(report.counters().keySet()));
     for (String counter : counters) {

@@ -1,9 +1,5 @@
 package lcdgate.http.internal.server;
 
-import lcdgate.support.config.DeclaredKeys;
-import org.osgi.service.metatype.annotations.AttributeDefinition;
-import org.osgi.service.metatype.annotations.AttributeType;
-import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -13,8 +9,12 @@ import java.util.Optional;
 import javax.net.ssl.SSLContext;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
+import lcdgate.support.config.DeclaredKeys;
 import lcdgate.support.frontend.PemFiles;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.AttributeType;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** The {@code lcdgate.http} configuration. An empty token asks for a random one. */
 public record HttpSettings(

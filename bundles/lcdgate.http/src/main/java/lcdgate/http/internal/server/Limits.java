@@ -12,6 +12,7 @@ public record Limits(Duration requestTime, int eventStreams) {
 
   /** The launcher gives the JDK's server the same number, as a system property. */
   public static final int CONNECTIONS = 128;
+
   public static final int PICTURE_BYTES = 8 * 1024 * 1024;
 
   /** A photo needs longer than text on a slow line. */

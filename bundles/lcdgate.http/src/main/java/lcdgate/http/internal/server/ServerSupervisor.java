@@ -1,20 +1,19 @@
 package lcdgate.http.internal.server;
 
-import java.util.Map;
-import lcdgate.support.config.LastGood;
-import java.net.InetSocketAddress;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
-import lcdgate.api.config.Settings;
+import lcdgate.support.config.LastGood;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package lcdgate.http.internal.server;
 
-import java.net.BindException;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
@@ -19,7 +19,8 @@ public final class WebServer implements AutoCloseable {
   private final HttpServer http;
   private final Workers workers;
 
-  public WebServer(InetSocketAddress address, Optional<SSLContext> tls, Limits limits, HttpHandler handler)
+  public WebServer(
+      InetSocketAddress address, Optional<SSLContext> tls, Limits limits, HttpHandler handler)
       throws IOException {
     checkFree(address);
     http =

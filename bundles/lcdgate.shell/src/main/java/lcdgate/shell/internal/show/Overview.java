@@ -33,7 +33,10 @@ public final class Overview {
       for (int row = 0; row < shelf.get(0).lines.size(); row++) {
         int at = row;
         lines.add(
-            shelf.stream().map(tile -> tile.line(at)).collect(Collectors.joining(GAP)).stripTrailing());
+            shelf.stream()
+                .map(tile -> tile.line(at))
+                .collect(Collectors.joining(GAP))
+                .stripTrailing());
       }
     }
     return lines;

@@ -1,14 +1,7 @@
 package lcdgate.support.frontend.internal;
 
-import lcdgate.support.frontend.DisplayConfigurations;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.service.cm.Configuration;
+import lcdgate.support.frontend.DisplayConfigurations;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationEvent;
 import org.osgi.service.cm.SynchronousConfigurationListener;

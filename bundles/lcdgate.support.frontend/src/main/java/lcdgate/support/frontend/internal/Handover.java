@@ -58,7 +58,8 @@ final class Handover {
     BundleContext system = framework.getBundleContext();
     try {
       ServiceReference<?>[] found =
-          system.getServiceReferences(AtomicReference.class.getName(), "(" + PROPERTY + "=screens)");
+          system.getServiceReferences(
+              AtomicReference.class.getName(), "(" + PROPERTY + "=screens)");
       return found == null
           ? Optional.empty()
           : Optional.ofNullable((AtomicReference<String>) system.getService(found[0]));

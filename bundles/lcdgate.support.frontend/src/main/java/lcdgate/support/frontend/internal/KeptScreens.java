@@ -105,7 +105,8 @@ final class KeptScreens {
         (done, failure) ->
             Optional.ofNullable(failure)
                 .map(wrapped -> Objects.requireNonNullElse(wrapped.getCause(), wrapped))
-                .map(cause -> "not stored yet, and tried again each minute: " + cause.getMessage()));
+                .map(
+                    cause -> "not stored yet, and tried again each minute: " + cause.getMessage()));
   }
 
   /** Writes what is pending. */

@@ -1,7 +1,5 @@
 package lcdgate.support.frontend.internal;
 
-import lcdgate.api.content.Widget;
-import lcdgate.support.frontend.BodyException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +20,8 @@ import lcdgate.api.Screen;
 import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Priority;
+import lcdgate.api.content.Widget;
+import lcdgate.support.frontend.BodyException;
 import lcdgate.support.frontend.Noticeboard;
 import lcdgate.support.frontend.ScreenBody;
 import lcdgate.support.store.StateFolder;
