@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
@@ -61,6 +62,12 @@ public interface Display {
 
   /** What an emulated glass shows, or the frame last written to a real one; empty before either. */
   Optional<Glass> glass();
+
+  /**
+   * The colour that was last given to the backlight, as 0xRRGGBB: that of the mode {@code colour},
+   * or red for an alarm. Empty if the backlight has only one colour.
+   */
+  OptionalInt backlightColour();
 
   /** What {@link #set} can change, with the values in force. */
   List<Mode> modes();

@@ -1,6 +1,7 @@
 package lcdgate.core.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import lcdgate.spi.Driver;
 import lcdgate.spi.Link;
 import lcdgate.spi.port.PortException;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** An open link with its driver, from one start-up to the next fault. Used by the writer alone. */
 final class Connection implements AutoCloseable {
   private static final long CHECK_NANOS = 500_000_000;
+
+  /** Linux cannot finish removing an unplugged USB adapter while its descriptor is open. */
+  private static final long ADAPTER_CHECK_NANOS = 2_000_000_000;
 
   /** What a look at the module found. */
   enum Health {
@@ -44,10 +48,14 @@ final class Connection implements AutoCloseable {
     if (driver == null) {
       driver = parts.plan().controller().open(link);
       driver.start(target.frame(), target.modes());
-      checkAt = refreshNanos == 0 ? Job.NEVER : after(now, CHECK_NANOS);
+      checkAt = after(now, refreshNanos == 0 ? ADAPTER_CHECK_NANOS : CHECK_NANOS);
       refreshAt = refreshNanos == 0 ? Job.NEVER : after(now, refreshNanos);
     } else if (changes) {
       driver.show(target.frame(), target.modes());
+    }
+    if (target.colour().isPresent() && (shown == null || !target.colour().equals(shown.colour()))) {
+      link.colour(target.colour().getAsInt());
+      changes = true;
     }
     shown = target;
     if (backlight != target.backlight()) {
@@ -61,6 +69,11 @@ final class Connection implements AutoCloseable {
   /** Checks and refreshes, as far as either is due. */
   Health maintain(long now) throws PortException {
     if (driver == null || now < nextMaintenance()) {
+      return Health.UNSEEN;
+    }
+    if (refreshNanos == 0) {
+      checkAt = after(now, ADAPTER_CHECK_NANOS);
+      link.checkAdapter();
       return Health.UNSEEN;
     }
     if (now >= checkAt) {
@@ -96,6 +109,7 @@ final class Connection implements AutoCloseable {
   /** Makes the next {@link #show} a whole start-up. */
   void restart() {
     driver = null;
+    shown = null;
   }
 
   void probe(Link.@Nullable Probe probe) {
@@ -103,7 +117,9 @@ final class Connection implements AutoCloseable {
   }
 
   List<String> warnings() {
-    return driver == null ? List.of() : driver.warnings();
+    return driver == null
+        ? link.warnings()
+        : Stream.concat(driver.warnings().stream(), link.warnings().stream()).toList();
   }
 
   /** The traffic since the last call. */

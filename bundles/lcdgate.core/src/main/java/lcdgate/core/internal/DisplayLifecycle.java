@@ -47,9 +47,13 @@ final class DisplayLifecycle implements HostedDisplay {
       if (closed) {
         return;
       }
-      stop(Diagnosis.Code.STARTING, Status.STARTING, Optional.of(board));
+      stop(
+          Diagnosis.Code.STARTING,
+          Status.STARTING,
+          Optional.of(board),
+          !display.isWiredLike(wiring));
       forgetSavedModes(() -> savedModes.dropEdited(parts.plan().modes()));
-      ManagedDisplay.Lease lease = display.attach(parts);
+      Lease lease = display.attach(parts);
       Scheduler.Running writer =
           scheduler.startBlocking("writer-" + display.id(), new Writer(parts, lease, scheduler));
       jobs.add(writer);
@@ -74,7 +78,7 @@ final class DisplayLifecycle implements HostedDisplay {
           case INVALID -> Diagnosis.Code.INVALID_CONFIGURATION;
           default -> Diagnosis.Code.STARTING;
         };
-    stop(code, reason, board);
+    stop(code, reason, board, true);
     publish();
   }
 
@@ -104,8 +108,9 @@ final class DisplayLifecycle implements HostedDisplay {
     }
   }
 
-  private synchronized void stop(Diagnosis.Code code, String reason, Optional<Board> board) {
-    display.detach(code, reason, board);
+  private synchronized void stop(
+      Diagnosis.Code code, String reason, Optional<Board> board, boolean farewell) {
+    display.detach(code, reason, board, farewell);
     stopJobs();
   }
 

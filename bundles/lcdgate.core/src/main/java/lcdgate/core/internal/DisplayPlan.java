@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import lcdgate.api.Geometry;
 import lcdgate.api.Mode;
 import lcdgate.api.ModuleProfile;
@@ -18,6 +19,7 @@ import lcdgate.spi.host.DisplayHost;
  *
  * @param modes the controller's and core's own, with their configured values
  * @param refresh zero for no idle traffic
+ * @param farewell the rows that the glass is left with when the gateway lets go of it
  */
 record DisplayPlan(
     ModuleProfile module,
@@ -25,12 +27,20 @@ record DisplayPlan(
     RenderSetup rendering,
     List<Mode> modes,
     Duration refresh,
-    GlassCare care)
+    GlassCare care,
+    List<String> farewell)
     implements DisplayHost.Plan {
+  private static final int LONGEST_FAREWELL = 1000;
+
   static DisplayPlan read(ModuleProfile module, Controller controller, Settings settings) {
     List<Mode> declared = new ArrayList<>(controller.modes());
     Geometry geometry = controller.geometry(Modes.of(declared));
-    declared.addAll(ModeTable.ownModes(geometry));
+    for (Mode own : ModeTable.ownModes(geometry)) {
+      // A driver that has a mode of the same name keeps it.
+      if (declared.stream().noneMatch(mode -> mode.name().equals(own.name()))) {
+        declared.add(own);
+      }
+    }
     List<Mode> modes = new ArrayList<>();
     for (Mode mode : declared) {
       modes.add(
@@ -54,6 +64,18 @@ record DisplayPlan(
         RenderSetup.configure(geometry, settings),
         List.copyOf(modes),
         refresh,
-        GlassCare.read(settings));
+        GlassCare.read(settings, geometry, controller.emitsLight()),
+        farewell(settings));
+  }
+
+  private static List<String> farewell(Settings settings) {
+    String text = settings.text("farewell").orElse("");
+    if (text.length() > LONGEST_FAREWELL) {
+      settings.problem("farewell", "is longer than " + LONGEST_FAREWELL + " characters");
+      return List.of();
+    }
+    return text.isBlank()
+        ? List.of()
+        : Stream.of(text.split("\\|", -1)).map(String::strip).toList();
   }
 }

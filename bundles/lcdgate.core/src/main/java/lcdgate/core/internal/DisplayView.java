@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
@@ -90,6 +91,11 @@ public final class DisplayView implements Display {
   @Override
   public Optional<Glass> glass() {
     return display.glass();
+  }
+
+  @Override
+  public OptionalInt backlightColour() {
+    return display.backlightColour();
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Consumer;
 import lcdgate.api.Delivery;
 import lcdgate.api.Diagnosis;
 import lcdgate.api.Glass;
@@ -19,6 +18,7 @@ import lcdgate.api.Mode;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.content.Content;
 import lcdgate.core.internal.render.Renderer;
+import lcdgate.spi.Wiring;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.EmulatedBoard;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Where a display's users and its writer meet. One lock guards it, and is never held across the bus
  * or a listener.
  */
-public final class ManagedDisplay implements KeyRouter.Owner {
-  /** Longer than the slowest whole frame with its start-up waits. */
-  private static final long STALL_NANOS = 2_500_000_000L;
+public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
 
   private final String id;
   private final Scheduler scheduler;
@@ -171,19 +169,19 @@ public final class ManagedDisplay implements KeyRouter.Owner {
         .or(() -> lastWritten().map(Written::glass));
   }
 
+  OptionalInt backlightColour() {
+    return lastWritten().map(Written::colour).orElse(OptionalInt.empty());
+  }
+
   synchronized CompletionStage<String> trace(Duration length) {
     if (lease == null || !status.isWriting()) {
       return CompletableFuture.failedStage(
           new IllegalStateException(id + " is not online, so its pins do not move"));
     }
-    if (lease.trace != null && !lease.trace.isFinished()) {
-      return CompletableFuture.failedStage(
-          new IllegalStateException(id + " is already being traced"));
-    }
     Trace trace = new Trace(id, length, scheduler);
-    lease.trace = trace;
-    lease.wake();
-    return trace.result();
+    return lease.startTrace(trace)
+        ? trace.result()
+        : CompletableFuture.failedStage(new IllegalStateException(id + " is already being traced"));
   }
 
   synchronized Lease attach(Parts parts) {
@@ -193,13 +191,19 @@ public final class ManagedDisplay implements KeyRouter.Owner {
           "the modes that were set do not suit the new configuration, and were dropped");
     }
     stack.wake(scheduler.now());
-    lease = new Lease(parts.device());
+    lease = new Lease(this, status, scheduler, parts.device());
     status.glassChanged();
     return lease;
   }
 
-  synchronized void detach(Diagnosis.Code code, String reason, Optional<Board> board) {
-    endLease();
+  /** Whether a writer with this wiring would go on with the glass that is being written now. */
+  synchronized boolean isWiredLike(Wiring wiring) {
+    return panel.isWiredLike(wiring);
+  }
+
+  synchronized void detach(
+      Diagnosis.Code code, String reason, Optional<Board> board, boolean farewell) {
+    endLease(farewell);
     emulatedBoard =
         board.filter(EmulatedBoard.class::isInstance).map(EmulatedBoard.class::cast).orElse(null);
     status.warn(Writer.WARNINGS, List.of());
@@ -209,19 +213,61 @@ public final class ManagedDisplay implements KeyRouter.Owner {
 
   synchronized void close() {
     closed = true;
-    endLease();
+    endLease(true);
     emulatedBoard = null;
     receipts.settleAll(Delivery.DROPPED);
     keys.close();
     timer.stop();
   }
 
-  private void endLease() {
-    if (lease != null && lease.trace != null) {
-      lease.trace.finish();
+  private void endLease(boolean farewell) {
+    if (lease != null) {
+      lease.end(farewell ? panel.farewell() : Optional.empty());
     }
     lease = null;
     panel.detach();
+  }
+
+  @Override
+  public synchronized Optional<Scene> takeScene() {
+    receipts.taken(stack.top());
+    return scene();
+  }
+
+  @Override
+  public synchronized void written(Written frame, boolean changed) {
+    lastWritten = frame;
+    enter(Diagnosis.Code.OK, "");
+    receipts.written();
+    // An emulated glass also changes when a fault is mended.
+    if (changed || emulatedBoard != null) {
+      status.glassChanged();
+    }
+  }
+
+  @Override
+  public synchronized void failed(Diagnosis.Code code, String reason) {
+    status.countError();
+    enter(code, reason);
+  }
+
+  @Override
+  public synchronized void temperature(OptionalInt celsius) {
+    if (lease != null && !celsius.equals(panel.values().celsius())) {
+      panel.temperature(celsius);
+      lease.wake();
+    }
+  }
+
+  @Override
+  public synchronized void writerLeft(@Nullable Written farewell) {
+    if (lease != null) {
+      // That writer hung for so long that its successor has started, and may have written over it.
+      lease.disturb();
+    } else if (farewell != null) {
+      lastWritten = farewell;
+      status.glassChanged();
+    }
   }
 
   private Optional<Scene> scene() {
@@ -276,141 +322,13 @@ public final class ManagedDisplay implements KeyRouter.Owner {
     }
   }
 
-  /** Turns, ttls and the watchdog do not run on the writer, because the writer may hang. */
+  /** Turns and ttls do not run on the writer, because the writer may hang. */
   private synchronized long keepTime() {
     long now = scheduler.now();
     if (stack.advance(now)) {
       changed(true);
     }
-    timerDue = Math.min(stack.nextChange(), lease == null ? Job.NEVER : lease.watch(now));
+    timerDue = stack.nextChange();
     return timerDue;
-  }
-
-  /** One writer's right to the display. What a writer reports after losing it is ignored. */
-  final class Lease {
-    private final String device;
-    private Scheduler.@Nullable Running writer;
-    private @Nullable Trace trace;
-    private long stallsAt;
-    private boolean inStep;
-    private volatile boolean disturbed;
-
-    private Lease(String device) {
-      this.device = device;
-    }
-
-    void wakeWith(Scheduler.Running running) {
-      ifHeld(
-          () -> {
-            writer = running;
-            wake();
-          });
-    }
-
-    /** Starts a step of the writer; empty if the lease is lost. */
-    Optional<Scene> begin() {
-      synchronized (ManagedDisplay.this) {
-        if (!equals(lease)) {
-          return Optional.empty();
-        }
-        inStep = true;
-        stallsAt = scheduler.now() + STALL_NANOS;
-        keepTimeBy(stallsAt);
-        receipts.taken(stack.top());
-        return scene();
-      }
-    }
-
-    /** The scene from {@link #begin} is on the glass. */
-    void written(Written frame, boolean changed) {
-      ifHeld(
-          () -> {
-            lastWritten = frame;
-            enter(Diagnosis.Code.OK, "");
-            receipts.written();
-            // An emulated glass also changes when a fault is mended.
-            if (changed || emulatedBoard != null) {
-              status.glassChanged();
-            }
-          });
-    }
-
-    void failed(Diagnosis.Code code, String reason) {
-      ifHeld(
-          () -> {
-            status.countError();
-            enter(code, reason);
-          });
-    }
-
-    /** Ends the step that {@link #begin} started. */
-    void idle() {
-      ifHeld(() -> inStep = false);
-    }
-
-    /** The writer has let go. If it hung for long, it may have written over its successor. */
-    void released() {
-      synchronized (ManagedDisplay.this) {
-        if (lease != null && !equals(lease)) {
-          lease.disturbed = true;
-          lease.wake();
-        }
-      }
-    }
-
-    /** Whether an earlier writer may have touched the glass since the last call. */
-    boolean takeDisturbed() {
-      boolean was = disturbed;
-      disturbed = false;
-      return was;
-    }
-
-    Optional<Trace> trace() {
-      synchronized (ManagedDisplay.this) {
-        trace = trace == null || trace.isFinished() ? null : trace;
-        return Optional.ofNullable(trace);
-      }
-    }
-
-    void temperature(OptionalInt celsius) {
-      ifHeld(
-          () -> {
-            if (!celsius.equals(panel.values().celsius())) {
-              panel.temperature(celsius);
-              wake();
-            }
-          });
-    }
-
-    void report(Consumer<StatusKeeper> change) {
-      ifHeld(() -> change.accept(status));
-    }
-
-    private void wake() {
-      if (writer != null) {
-        writer.wake();
-      }
-    }
-
-    /** The last step's deadline stands even once it is met, so the next need not wake the timer. */
-    private long watch(long now) {
-      if (inStep && now >= stallsAt) {
-        inStep = false;
-        failed(
-            Diagnosis.Code.HANGING,
-            "a call to "
-                + device
-                + " hangs: check the wiring and the kernel's log. Writing goes on when it returns.");
-      }
-      return now < stallsAt ? stallsAt : Job.NEVER;
-    }
-
-    private void ifHeld(Runnable action) {
-      synchronized (ManagedDisplay.this) {
-        if (equals(lease)) {
-          action.run();
-        }
-      }
-    }
   }
 }

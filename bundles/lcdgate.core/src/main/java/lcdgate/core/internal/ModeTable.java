@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import lcdgate.api.Geometry;
@@ -11,11 +12,14 @@ import lcdgate.api.Mode;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Values;
 import lcdgate.spi.Modes;
+import lcdgate.spi.Wiring;
 
 /** A display's modes: what the configuration says, and over that what was set while it ran. */
 final class ModeTable {
   static final String BACKLIGHT = "backlight";
   static final String MIRROR = "mirror";
+  static final String HEARTBEAT = "heartbeat";
+  static final String COLOUR = "colour";
 
   /** A mode's value as it was set, and what the configuration said at that time. */
   record Change(String value, String configured) {}
@@ -23,7 +27,7 @@ final class ModeTable {
   private final Map<String, Change> changed;
   private List<Mode> configured = List.of();
   private List<Mode> inForce = List.of();
-  private boolean backlightWired;
+  private Set<String> unwired = Set.of();
 
   ModeTable(Map<String, Change> saved) {
     changed = new HashMap<>(saved);
@@ -33,7 +37,36 @@ final class ModeTable {
     Mode backlight = Mode.flag(BACKLIGHT, "Lights the backlight", true);
     Mode mirror =
         Mode.choice(MIRROR, "Flips the picture", "off", "off", "horizontal", "vertical", "both");
-    return geometry.kind() == Geometry.Kind.DOTS ? List.of(backlight, mirror) : List.of(backlight);
+    Mode heartbeat =
+        Mode.flag(HEARTBEAT, "Moves a mark each second while the gateway lives", false);
+    Mode colour =
+        Mode.choice(
+            COLOUR,
+            "The colour of the backlight",
+            "white",
+            "white",
+            "red",
+            "green",
+            "blue",
+            "yellow",
+            "cyan",
+            "magenta");
+    return geometry.kind() == Geometry.Kind.DOTS
+        ? List.of(backlight, colour, mirror, heartbeat)
+        : List.of(backlight, colour, heartbeat);
+  }
+
+  /** A value of the mode {@code colour}, as 0xRRGGBB. */
+  static int rgb(String colour) {
+    return switch (colour) {
+      case "red" -> 0xFF0000;
+      case "green" -> 0x00FF00;
+      case "blue" -> 0x0000FF;
+      case "yellow" -> 0xFFFF00;
+      case "cyan" -> 0x00FFFF;
+      case "magenta" -> 0xFF00FF;
+      default -> 0xFFFFFF;
+    };
   }
 
   static Mode with(Mode mode, String value) {
@@ -70,9 +103,12 @@ final class ModeTable {
   }
 
   /** Takes a new configuration. */
-  void configure(List<Mode> modes, boolean backlightWired) {
+  void configure(List<Mode> modes, Wiring wiring) {
     dropEdited(changed, modes);
-    this.backlightWired = backlightWired;
+    unwired =
+        wiring.hasColour()
+            ? Set.of()
+            : wiring.hasBacklight() ? Set.of(COLOUR) : Set.of(COLOUR, BACKLIGHT);
     configured = modes;
     update();
   }
@@ -107,9 +143,7 @@ final class ModeTable {
   }
 
   List<Mode> offered() {
-    return inForce.stream()
-        .filter(mode -> backlightWired || !mode.name().equals(BACKLIGHT))
-        .toList();
+    return inForce.stream().filter(mode -> !unwired.contains(mode.name())).toList();
   }
 
   Modes values() {
@@ -119,6 +153,9 @@ final class ModeTable {
   private static String whyNot(String name, List<Mode> offered) {
     if (offered.isEmpty()) {
       return "this display has no modes until it has had a valid configuration and a driver";
+    }
+    if (name.strip().equalsIgnoreCase(COLOUR)) {
+      return "the backlight of this display has only one colour";
     }
     return name.strip().equalsIgnoreCase(BACKLIGHT)
         ? "no backlight is wired to this display: give it a pin.backlight"

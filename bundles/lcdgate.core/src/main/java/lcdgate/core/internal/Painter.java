@@ -1,10 +1,12 @@
 package lcdgate.core.internal;
 
+import java.util.OptionalInt;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.core.internal.render.Renderer;
 import lcdgate.core.internal.render.Rendering;
 import lcdgate.spi.Frame;
 import lcdgate.spi.Modes;
+import lcdgate.spi.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a scene into what the driver gets at one moment. Used by the writer alone. */
@@ -12,6 +14,7 @@ final class Painter {
   /**
    * One state of the glass.
    *
+   * @param colour of the backlight, as 0xRRGGBB; empty if it has only one
    * @param until when it changes without a new scene
    */
   record Target(
@@ -20,6 +23,7 @@ final class Painter {
       Frame frame,
       Modes modes,
       boolean backlight,
+      OptionalInt colour,
       long until) {
     boolean looksLike(@Nullable Target other) {
       return other != null && frame.equals(other.frame) && modes.equals(other.modes);
@@ -27,42 +31,63 @@ final class Painter {
 
     Written written() {
       boolean powered = modes.values().getOrDefault(Modes.POWER, "on").equals("on");
-      return new Written(renderer, rendering, backlight, powered);
+      return new Written(renderer, rendering, backlight, colour, powered);
     }
   }
 
-  private final GlassCare care;
-  private final boolean hasBacklight;
+  private static final long BEAT_NANOS = 1_000_000_000;
 
+  private final GlassCare care;
+  private final Wiring wiring;
+  private final BurnInShift shift;
   private @Nullable Scene scene;
   private @Nullable Target target;
 
-  Painter(Parts parts) {
+  Painter(Parts parts, long start) {
     this.care = parts.plan().care();
-    this.hasBacklight = parts.hasBacklight();
+    this.wiring = parts.wiring();
+    this.shift = new BurnInShift(care.shiftEvery(), start);
   }
 
   Target paint(Scene wanted, long now) {
     if (target == null || now >= target.until() || !wanted.equals(scene)) {
       scene = wanted;
-      Rendering rendering = wanted.renderer().render(wanted.content(), now - wanted.shownAt());
-      GlassCare.Phase light = hasBacklight ? care.backlight(wanted, now) : GlassCare.Phase.ON;
-      GlassCare.Phase awake = care.awake(wanted, now);
-      long animates =
-          rendering.nextChangeNanos() == Long.MAX_VALUE
-              ? Job.NEVER
-              : wanted.shownAt() + rendering.nextChangeNanos();
-      Modes modes = awake.on() ? wanted.modes() : wanted.modes().with(Modes.POWER, "off");
-      target =
-          new Target(
-              wanted.renderer(),
-              rendering,
-              mirrored(rendering.frame(), modes),
-              modes,
-              light.on(),
-              Math.min(animates, Math.min(light.until(), awake.until())));
+      target = compose(wanted, now);
     }
     return target;
+  }
+
+  private Target compose(Scene wanted, long now) {
+    Renderer renderer = wanted.renderer();
+    Rendering rendering = renderer.render(wanted.content(), now - wanted.shownAt());
+    rendering = shift.apply(rendering, wanted.content(), now);
+    long until = shift.nextMove();
+    if (rendering.nextChangeNanos() != Long.MAX_VALUE) {
+      until = Math.min(until, wanted.shownAt() + rendering.nextChangeNanos());
+    }
+    if (wanted.modes().isOn(ModeTable.HEARTBEAT)) {
+      long beats = now / BEAT_NANOS;
+      rendering = renderer.withHeartbeat(rendering, beats % 2 == 0);
+      until = Math.min(until, (beats + 1) * BEAT_NANOS);
+    }
+    GlassCare.Phase light =
+        wiring.hasBacklight() ? care.backlight(wanted, now) : GlassCare.Phase.ON;
+    GlassCare.Phase inUse = care.inUse(wanted, now);
+    GlassCare.Phase awake = care.awake(wanted, now);
+    Modes modes = inUse.on() ? wanted.modes() : care.whenIdle(wanted.modes());
+    modes = awake.on() ? modes : modes.with(Modes.POWER, "off");
+    return new Target(
+        renderer,
+        rendering,
+        mirrored(rendering.frame(), modes),
+        modes,
+        light.on(),
+        wiring.hasColour() ? OptionalInt.of(colour(wanted)) : OptionalInt.empty(),
+        Math.min(Math.min(until, inUse.until()), Math.min(light.until(), awake.until())));
+  }
+
+  private static int colour(Scene scene) {
+    return ModeTable.rgb(scene.content().isAlarm() ? "red" : scene.modes().word(ModeTable.COLOUR));
   }
 
   private static Frame mirrored(Frame frame, Modes modes) {

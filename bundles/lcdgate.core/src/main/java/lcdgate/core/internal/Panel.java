@@ -7,8 +7,11 @@ import java.util.OptionalInt;
 import lcdgate.api.Geometry;
 import lcdgate.api.Hardware;
 import lcdgate.api.Mode;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Priority;
 import lcdgate.core.internal.render.Renderer;
 import lcdgate.spi.Modes;
+import lcdgate.spi.Wiring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,7 @@ final class Panel {
   private @Nullable Geometry geometry;
   private @Nullable Renderer renderer;
   private @Nullable Hardware hardware;
+  private boolean litIsBright;
   private OptionalInt celsius = OptionalInt.empty();
   private Modes values = Modes.of(List.of());
 
@@ -33,7 +37,7 @@ final class Panel {
     parts = newParts;
     geometry = null;
     celsius = OptionalInt.empty();
-    modes.configure(newParts.plan().modes(), newParts.hasBacklight());
+    modes.configure(newParts.plan().modes(), newParts.wiring());
     try {
       update();
       return true;
@@ -74,12 +78,30 @@ final class Panel {
     return modes.changes();
   }
 
+  boolean isWiredLike(Wiring wiring) {
+    return parts != null && parts.wiring().claims().equals(wiring.claims());
+  }
+
+  /** What the glass is left with. A blank one has no need of its backlight. */
+  Optional<Scene> farewell() {
+    if (parts == null || renderer == null) {
+      return Optional.empty();
+    }
+    List<String> rows = parts.plan().farewell();
+    Content content =
+        Content.text(rows)
+            .withPriority(Priority.ALERT)
+            .withBacklight(rows.isEmpty() ? Content.Backlight.OFF : Content.Backlight.ON);
+    return Optional.of(
+        new Scene(content, 0, 0, 0, values.with(ModeTable.HEARTBEAT, "off"), renderer));
+  }
+
   boolean isPowered() {
     return values.values().getOrDefault(Modes.POWER, "on").equals("on");
   }
 
   boolean isAsleep(Scene scene, long now) {
-    return parts != null && parts.plan().care().isAsleep(scene, parts.hasBacklight(), now);
+    return parts != null && parts.plan().care().isAsleep(scene, parts.wiring().hasBacklight(), now);
   }
 
   Modes values() {
@@ -98,9 +120,12 @@ final class Panel {
     values = new Modes(modes.values().values(), celsius);
     if (parts != null) {
       Geometry wanted = parts.plan().controller().geometry(values);
-      if (!wanted.equals(geometry)) {
+      boolean bright =
+          parts.plan().controller().emitsLight() != "on".equals(values.values().get("inverse"));
+      if (!wanted.equals(geometry) || bright != litIsBright) {
         geometry = wanted;
-        renderer = parts.plan().rendering().renderer(wanted);
+        litIsBright = bright;
+        renderer = parts.plan().rendering().renderer(wanted, bright);
         hardware = parts.hardware(renderer);
       }
     }

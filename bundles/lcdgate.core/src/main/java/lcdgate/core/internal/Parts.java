@@ -7,9 +7,6 @@ import lcdgate.spi.port.Board;
 
 /** All that a display runs on. It is dropped whole, so that no swapped bundle is kept alive. */
 record Parts(DisplayPlan plan, String transport, String device, Wiring wiring, Board board) {
-  boolean hasBacklight() {
-    return wiring.circuit().pins().containsKey("backlight");
-  }
 
   Hardware hardware(Renderer renderer) {
     return new Hardware(

@@ -9,6 +9,11 @@ public interface Scheduler {
 
     /** Ends the job, waiting a bounded time for a step that is under way. */
     void stop();
+
+    /** Whether the job is waiting in a call now, rather than computing or loading classes. */
+    default boolean isWaitingInCall() {
+      return false;
+    }
   }
 
   /** Monotonic nanoseconds, from zero. */

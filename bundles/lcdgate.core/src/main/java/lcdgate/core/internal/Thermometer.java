@@ -16,10 +16,10 @@ final class Thermometer implements Job {
 
   private final Path source;
   private final GlassCare care;
-  private final ManagedDisplay.Lease lease;
+  private final Lease lease;
   private final Scheduler scheduler;
 
-  Thermometer(Path source, GlassCare care, ManagedDisplay.Lease lease, Scheduler scheduler) {
+  Thermometer(Path source, GlassCare care, Lease lease, Scheduler scheduler) {
     this.source = source;
     this.care = care;
     this.lease = lease;

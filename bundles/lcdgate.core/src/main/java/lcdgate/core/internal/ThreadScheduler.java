@@ -1,5 +1,6 @@
 package lcdgate.core.internal;
 
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -8,12 +9,15 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A thread for each job that may block, one for all the others, and a pool for listeners. */
 public final class ThreadScheduler implements Scheduler, AutoCloseable {
   private static final long STOP_MILLIS = 500;
   private static final long RETRY_NANOS = 250_000_000;
+
+  private static final Set<String> LOADING = Set.of("loadClass", "loadLibrary", "<clinit>");
 
   private final long origin = System.nanoTime();
   private final ScheduledThreadPoolExecutor timer =
@@ -115,6 +119,14 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
       if (!woken.getAndSet(true)) {
         LockSupport.unpark(thread);
       }
+    }
+
+    @Override
+    public boolean isWaitingInCall() {
+      StackTraceElement[] calls = thread.getStackTrace();
+      return calls.length > 0
+          && calls[0].isNativeMethod()
+          && Stream.of(calls).noneMatch(call -> LOADING.contains(call.getMethodName()));
     }
 
     @Override

@@ -18,7 +18,7 @@ final class Writer implements Job {
   private static final long EPISODE_NANOS = 60_000_000_000L;
 
   private final Parts parts;
-  private final ManagedDisplay.Lease lease;
+  private final Lease lease;
   private final Scheduler scheduler;
   private final Painter painter;
   private @Nullable Connection connection;
@@ -27,11 +27,11 @@ final class Writer implements Job {
   private long retryAt;
   private long quietUntil;
 
-  Writer(Parts parts, ManagedDisplay.Lease lease, Scheduler scheduler) {
+  Writer(Parts parts, Lease lease, Scheduler scheduler) {
     this.parts = parts;
     this.lease = lease;
     this.scheduler = scheduler;
-    this.painter = new Painter(parts);
+    this.painter = new Painter(parts, scheduler.now());
   }
 
   @Override
@@ -39,7 +39,7 @@ final class Writer implements Job {
     if (scheduler.now() < retryAt) {
       return retryAt;
     }
-    Optional<Scene> scene = lease.begin();
+    Optional<Scene> scene = lease.beginStep();
     try {
       return scene.isPresent() ? write(scene.get()) : NEVER;
     } catch (PortException e) {
@@ -51,21 +51,40 @@ final class Writer implements Job {
           Diagnosis.Code.BUNDLE_FAILED,
           "a bundle failed with " + e + (where.length > 0 ? " at " + where[0] : ""));
     } finally {
-      lease.idle();
+      lease.endStep();
     }
   }
 
   @Override
   public void end() {
+    Written farewell = failing ? null : lease.farewell().map(this::writeFarewell).orElse(null);
     disconnect();
-    lease.released();
+    lease.writerLeft(farewell);
+  }
+
+  private @Nullable Written writeFarewell(Scene scene) {
+    try {
+      Painter.Target target = painter.paint(scene, scheduler.now());
+      connect(target).show(target, scheduler.now());
+      return target.written();
+    } catch (PortException | RuntimeException | LinkageError e) {
+      lease.warnAnyway(
+          "the farewell could not be written, so the glass may be out of date: " + e.getMessage());
+      return null;
+    }
+  }
+
+  private Connection connect(Painter.Target first) throws PortException {
+    if (connection == null) {
+      connection = new Connection(parts, first.backlight());
+    }
+    return connection;
   }
 
   private long write(Scene scene) throws PortException {
     long now = scheduler.now();
     Painter.Target target = painter.paint(scene, now);
-    Connection open = connection != null ? connection : new Connection(parts, target.backlight());
-    connection = open;
+    Connection open = connect(target);
     if (lease.takeDisturbed()) {
       open.restart();
     }
@@ -122,7 +141,7 @@ final class Writer implements Job {
       case NO_DEVICE -> Diagnosis.Code.NO_DEVICE;
       case NO_PERMISSION -> Diagnosis.Code.NO_PERMISSION;
       case BUSY -> Diagnosis.Code.BUSY;
-      case NO_ANSWER -> Diagnosis.Code.NO_ANSWER;
+      case NO_ANSWER, TIMED_OUT -> Diagnosis.Code.NO_ANSWER;
       default -> Diagnosis.Code.BUS_ERROR;
     };
   }
@@ -146,8 +165,7 @@ final class Writer implements Job {
         long traffic = open.takeTraffic();
         lease.report(status -> status.count(0, traffic));
       } catch (RuntimeException | LinkageError e) {
-        lease.report(
-            status -> status.log(Level.WARNING, "a bundle failed to close its link: " + e));
+        lease.warnAnyway("a bundle failed to close its link: " + e);
       }
     }
   }

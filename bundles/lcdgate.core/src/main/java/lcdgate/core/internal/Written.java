@@ -1,13 +1,19 @@
 package lcdgate.core.internal;
 
 import java.util.List;
+import java.util.OptionalInt;
 import lcdgate.api.Glass;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.core.internal.render.Renderer;
 import lcdgate.core.internal.render.Rendering;
 
 /** A frame that went over the wire. Its dots are worked out only when somebody looks. */
-record Written(Renderer renderer, Rendering rendering, boolean backlight, boolean powered) {
+record Written(
+    Renderer renderer,
+    Rendering rendering,
+    boolean backlight,
+    OptionalInt colour,
+    boolean powered) {
   /** What a real glass should show now. */
   Glass glass() {
     if (powered) {

@@ -1,7 +1,6 @@
 package lcdgate.core.internal.render;
 
 import java.util.List;
-import java.util.function.Function;
 import lcdgate.api.Geometry;
 import lcdgate.api.config.Settings;
 import lcdgate.core.internal.render.characters.CharacterRenderer;
@@ -14,9 +13,13 @@ import lcdgate.core.internal.render.text.OwnGlyphs;
 
 /** How one display's content is drawn, from its configuration. Immutable. */
 public final class RenderSetup {
-  private final Function<Geometry, Renderer> renderers;
+  private interface Renderers {
+    Renderer make(Geometry geometry, boolean litIsBright);
+  }
 
-  private RenderSetup(Function<Geometry, Renderer> renderers) {
+  private final Renderers renderers;
+
+  private RenderSetup(Renderers renderers) {
     this.renderers = renderers;
   }
 
@@ -33,26 +36,30 @@ public final class RenderSetup {
         });
   }
 
-  /** A new renderer for the glass in its present shape, which modes can change. */
-  public Renderer renderer(Geometry geometry) {
-    return renderers.apply(geometry);
+  /**
+   * A new renderer for the glass in its present shape, which modes can change.
+   *
+   * @param litIsBright true if a lit dot is brighter than the ground, as on an OLED
+   */
+  public Renderer renderer(Geometry geometry, boolean litIsBright) {
+    return renderers.make(geometry, litIsBright);
   }
 
-  private static Function<Geometry, Renderer> characters(Settings settings) {
+  private static Renderers characters(Settings settings) {
     String name = settings.choice("rom", "A00", Rom.NAMES);
     int slots = Integer.parseInt(settings.choice(OwnGlyphs.SLOTS_KEY, "8", List.of("0", "6", "8")));
     OwnGlyphs glyphs = OwnGlyphs.configure(settings);
     Rom rom = new Rom(name, slots);
-    return geometry -> new CharacterRenderer(geometry, rom, slots, glyphs);
+    return (geometry, litIsBright) -> new CharacterRenderer(geometry, rom, slots, glyphs);
   }
 
-  private static Function<Geometry, Renderer> dots(Settings settings) {
+  private static Renderers dots(Settings settings) {
     OwnGlyphs glyphs = OwnGlyphs.configure(settings);
-    return geometry -> new DotRenderer(geometry, glyphs);
+    return (geometry, litIsBright) -> new DotRenderer(geometry, glyphs, litIsBright);
   }
 
-  private static Function<Geometry, Renderer> segments(Geometry outputs, Settings settings) {
+  private static Renderers segments(Geometry outputs, Settings settings) {
     SegmentMap map = LayoutReader.configure(outputs, settings);
-    return geometry -> new SegmentRenderer(geometry, map);
+    return (geometry, litIsBright) -> new SegmentRenderer(geometry, map);
   }
 }

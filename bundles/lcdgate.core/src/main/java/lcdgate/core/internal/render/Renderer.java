@@ -18,6 +18,9 @@ public interface Renderer {
   /** Draws any content as it looks after this long on the glass. For the writer's thread only. */
   Rendering render(Content content, long elapsedNanos);
 
+  /** A rendering with the heartbeat's mark in one of its two phases. The mark hides no content. */
+  Rendering withHeartbeat(Rendering rendering, boolean beat);
+
   /** What a real glass shows for a rendering, with its cursor. */
   Glass glass(Rendering rendering, boolean backlight);
 

@@ -26,7 +26,7 @@ final class Easel {
   /** Takes the lines of a display's configuration. */
   Easel(Geometry geometry, String... lines) {
     Settings settings = settings(lines);
-    renderer = RenderSetup.configure(geometry, settings).renderer(geometry);
+    renderer = RenderSetup.configure(geometry, settings).renderer(geometry, false);
     assertThat(settings.problems()).isEmpty();
     rendering = renderer.render(content, 0);
   }

@@ -1,9 +1,11 @@
 package lcdgate.core.internal.render.characters;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lcdgate.api.Geometry;
 import lcdgate.api.Glass;
@@ -60,6 +62,35 @@ public final class CharacterRenderer extends GridRenderer {
     cellDigits.beginFrame();
     Layout layout = Layout.draw(content, this, grid, elapsedNanos);
     return encoder.encode(grid, cursor(content), layout.nextChangeNanos());
+  }
+
+  /** A star in the last column's first blank cell, or else a line under the top right cell. */
+  @Override
+  public Rendering withHeartbeat(Rendering rendering, boolean beat) {
+    if (!beat) {
+      return rendering;
+    }
+    Frame.Characters frame = (Frame.Characters) rendering.frame();
+    List<String> codes = new ArrayList<>(frame.codes());
+    List<String> text = new ArrayList<>(rendering.text());
+    Optional<Cursor> cursor = frame.cursor();
+    int row =
+        IntStream.range(0, codes.size())
+            .filter(y -> codes.get(y).endsWith(" "))
+            .findFirst()
+            .orElse(-1);
+    if (row >= 0) {
+      codes.set(row, withStar(codes.get(row)));
+      text.set(row, withStar(text.get(row)));
+    } else if (cursor.isEmpty()) {
+      cursor = Optional.of(new Cursor(geometry.columns() - 1, 0, Cursor.Style.UNDERLINE));
+    }
+    return new Rendering(
+        new Frame.Characters(codes, frame.glyphs(), cursor), text, rendering.nextChangeNanos());
+  }
+
+  private static String withStar(String row) {
+    return row.substring(0, row.length() - 1) + "*";
   }
 
   @Override

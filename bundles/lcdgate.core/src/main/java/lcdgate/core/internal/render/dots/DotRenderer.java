@@ -12,6 +12,7 @@ import lcdgate.api.content.Content;
 import lcdgate.api.content.Cursor;
 import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Bitmap;
+import lcdgate.api.graphics.Canvas;
 import lcdgate.api.graphics.Picture;
 import lcdgate.core.internal.render.Rendering;
 import lcdgate.core.internal.render.layout.Area;
@@ -35,7 +36,7 @@ public final class DotRenderer extends GridRenderer {
   private final int[] columnOf;
   private final int[] rowOf;
 
-  public DotRenderer(Geometry geometry, OwnGlyphs glyphs) {
+  public DotRenderer(Geometry geometry, OwnGlyphs glyphs, boolean litIsBright) {
     super(geometry, glyphs, SmallFont::has);
     columnOf = cellsOf(geometry.width(), geometry.cellWidth(), geometry.columns());
     rowOf = cellsOf(geometry.height(), geometry.cellHeight(), geometry.rows());
@@ -101,6 +102,20 @@ public final class DotRenderer extends GridRenderer {
   /** The cell of each dot along one side; the last takes the spare dots, and -1 is none. */
   private static int[] cellsOf(int dots, int cellSize, int cells) {
     return IntStream.range(0, dots).map(dot -> Math.min(dot / cellSize, cells - 1)).toArray();
+  }
+
+  /** A square of four inverted dots in the top right corner, which steps up and down. */
+  @Override
+  public Rendering withHeartbeat(Rendering rendering, boolean beat) {
+    Bitmap dots = ((Frame.Dots) rendering.frame()).dots();
+    Canvas canvas = new Canvas(dots.width(), dots.height()).bitmap(0, 0, dots);
+    for (int i = 0; i < 4; i++) {
+      int x = dots.width() - 1 - i % 2;
+      int y = i / 2 + (beat ? 0 : 2);
+      canvas.ink(!dots.isLit(x, y)).dot(x, y);
+    }
+    return new Rendering(
+        new Frame.Dots(canvas.toBitmap()), rendering.text(), rendering.nextChangeNanos());
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
@@ -34,7 +33,7 @@ public final class Problems {
     Set<String> icons = new TreeSet<>(ownIcons);
     icons.addAll(content.glyphs().keySet());
     Set<String> problems = new LinkedHashSet<>();
-    for (Widget widget : leaves(content.widget()).toList()) {
+    for (Widget widget : Widgets.leaves(content.widget()).toList()) {
       if (widget instanceof Widget.Icon icon && problems.size() < MOST) {
         icons.addAll(Icons.names());
         if (!icons.contains(icon.name()) && Names.find(icon.name(), icons).isEmpty()) {
@@ -62,24 +61,11 @@ public final class Problems {
 
   /** Whether anything on a screen is written out. */
   public static boolean hasText(Content content) {
-    return leaves(content.widget())
+    return Widgets.leaves(content.widget())
         .anyMatch(
             widget ->
                 widget instanceof Widget.Text
                     || widget instanceof Widget.Marquee
                     || widget instanceof Widget.BigDigits);
-  }
-
-  private static Stream<Widget> leaves(Widget widget) {
-    if (widget instanceof Widget.Row row) {
-      return row.children().stream().flatMap(Problems::leaves);
-    } else if (widget instanceof Widget.Column column) {
-      return column.children().stream().flatMap(Problems::leaves);
-    } else if (widget instanceof Widget.Layers layers) {
-      return layers.children().stream().flatMap(Problems::leaves);
-    } else if (widget instanceof Widget.Box box) {
-      return leaves(box.child());
-    }
-    return widget instanceof Widget.Blink blink ? leaves(blink.child()) : Stream.of(widget);
   }
 }

@@ -3,6 +3,7 @@ package lcdgate.core.internal.render.segments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import lcdgate.api.graphics.Bitmap;
 
 /**
  * One digit of a glass. Immutable.
@@ -33,6 +34,12 @@ record Digit(Map<Character, List<Wire>> parts, boolean hasFourteen) {
       }
     }
     return true;
+  }
+
+  boolean isBlankOn(Bitmap lit) {
+    return parts.values().stream()
+        .flatMap(List::stream)
+        .noneMatch(wire -> lit.isLit(wire.output(), wire.backplane()));
   }
 
   /** The wires of those parts that it has. */

@@ -15,6 +15,7 @@ import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Bitmap;
+import lcdgate.api.graphics.Canvas;
 import lcdgate.api.graphics.Picture;
 import lcdgate.core.internal.render.Rendering;
 import lcdgate.core.internal.render.layout.Area;
@@ -124,6 +125,25 @@ public final class SegmentRenderer extends GridRenderer {
     }
     Bitmap dots = Bitmap.of(geometry.width(), geometry.height(), (x, y) -> lit.get(index(x, y)));
     return new Rendering(new Frame.Segments(dots), read(dots), layout.nextChangeNanos());
+  }
+
+  /** The symbol {@code heartbeat}, or else the bottom bar of the first blank digit. */
+  @Override
+  public Rendering withHeartbeat(Rendering rendering, boolean beat) {
+    if (!beat) {
+      return rendering;
+    }
+    Bitmap dots = ((Frame.Segments) rendering.frame()).lit();
+    List<Wire> mark = map.symbol("heartbeat");
+    for (Digit digit : map.digits()) {
+      if (mark.isEmpty() && digit.isBlankOn(dots)) {
+        mark = digit.wires("d");
+      }
+    }
+    Canvas canvas = new Canvas(dots.width(), dots.height()).bitmap(0, 0, dots);
+    mark.forEach(wire -> canvas.dot(wire.output(), wire.backplane()));
+    return new Rendering(
+        new Frame.Segments(canvas.toBitmap()), rendering.text(), rendering.nextChangeNanos());
   }
 
   /** A line that is too long gives up its spare spaces before anything else. */
