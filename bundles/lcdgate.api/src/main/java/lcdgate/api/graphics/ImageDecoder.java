@@ -47,7 +47,7 @@ final class ImageDecoder {
 
   private static Picture decode(ImageReader reader, ImageInputStream in, String format)
       throws IOException {
-    Survey.Placement place = Survey.walk(format, in);
+    ImagePrecheck.Placement place = ImagePrecheck.walk(format, in);
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener(
         (source, warning) -> {

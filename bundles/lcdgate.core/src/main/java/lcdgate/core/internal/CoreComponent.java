@@ -8,6 +8,7 @@ import java.util.Optional;
 import lcdgate.api.Display;
 import lcdgate.api.ModuleProfile;
 import lcdgate.api.config.Settings;
+import lcdgate.core.internal.schedule.ThreadScheduler;
 import lcdgate.spi.Controller;
 import lcdgate.spi.host.DisplayHost;
 import lcdgate.spi.host.HostedDisplay;

@@ -9,6 +9,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import lcdgate.api.Diagnosis;
 import lcdgate.api.Status;
+import lcdgate.core.internal.schedule.Scheduler;
+import lcdgate.core.internal.setup.DisplayPlan;
+import lcdgate.core.internal.setup.DisplaySetup;
+import lcdgate.core.internal.setup.GlassCare;
+import lcdgate.core.internal.setup.SavedModes;
+import lcdgate.core.internal.writer.Thermometer;
+import lcdgate.core.internal.writer.Writer;
+import lcdgate.core.internal.writer.WriterLease;
 import lcdgate.spi.Wiring;
 import lcdgate.spi.host.DisplayHost;
 import lcdgate.spi.host.HostedDisplay;
@@ -42,7 +50,7 @@ final class DisplayLifecycle implements HostedDisplay {
   @Override
   public void run(
       DisplayHost.Plan plan, String transport, String device, Wiring wiring, Board board) {
-    Parts parts = new Parts((DisplayPlan) plan, transport, device, wiring, board);
+    DisplaySetup setup = new DisplaySetup((DisplayPlan) plan, transport, device, wiring, board);
     synchronized (this) {
       if (closed) {
         return;
@@ -52,13 +60,13 @@ final class DisplayLifecycle implements HostedDisplay {
           Status.STARTING,
           Optional.of(board),
           !display.isWiredLike(wiring));
-      forgetSavedModes(() -> savedModes.dropEdited(parts.plan().modes()));
-      Lease lease = display.attach(parts);
+      forgetSavedModes(() -> savedModes.dropEdited(setup.plan().modes()));
+      WriterLease lease = display.attach(setup);
       Scheduler.Running writer =
-          scheduler.startBlocking("writer-" + display.id(), new Writer(parts, lease, scheduler));
+          scheduler.startBlocking("writer-" + display.id(), new Writer(setup, lease, scheduler));
       jobs.add(writer);
       lease.wakeWith(writer);
-      GlassCare care = parts.plan().care();
+      GlassCare care = setup.plan().care();
       care.temperatureSource()
           .ifPresent(
               source ->

@@ -25,6 +25,10 @@ import lcdgate.api.ScreenInfo;
 import lcdgate.api.Status;
 import lcdgate.api.Subscription;
 import lcdgate.api.content.Content;
+import lcdgate.core.internal.schedule.Mailbox;
+import lcdgate.core.internal.screens.KeyListener;
+import lcdgate.core.internal.screens.StackedScreen;
+import lcdgate.core.internal.status.StatusTracker;
 
 /** A display as one user holds it. Releasing it ends that user's screens and listeners. */
 public final class DisplayView implements Display {
@@ -42,10 +46,6 @@ public final class DisplayView implements Display {
     released = true;
     subscriptions.forEach(Subscription::close);
     display.dropClosedScreens();
-  }
-
-  boolean isReleased() {
-    return released;
   }
 
   @Override
@@ -70,12 +70,14 @@ public final class DisplayView implements Display {
 
   @Override
   public Screen open(String name) {
-    return new StackedScreen(display, this, name, user, mailbox(), null);
+    return new ScreenHandle(
+        display, new StackedScreen(() -> released, name, user, mailbox(), null));
   }
 
   @Override
   public Screen open(String name, String owner, Consumer<Screen.Event> listener) {
-    return new StackedScreen(display, this, name, owner, mailbox(), listener);
+    return new ScreenHandle(
+        display, new StackedScreen(() -> released, name, owner, mailbox(), listener));
   }
 
   @Override
@@ -164,7 +166,7 @@ public final class DisplayView implements Display {
   }
 
   /** A fault changes the glass behind the writer's back, so the listeners are told here. */
-  private record AnnouncedEmulation(Emulation board, StatusKeeper status) implements Emulation {
+  private record AnnouncedEmulation(Emulation board, StatusTracker status) implements Emulation {
     @Override
     public Set<Fault> faults() {
       return board.faults();

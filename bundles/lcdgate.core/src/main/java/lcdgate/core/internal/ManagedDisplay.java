@@ -18,6 +18,23 @@ import lcdgate.api.Mode;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.content.Content;
 import lcdgate.core.internal.render.Renderer;
+import lcdgate.core.internal.schedule.Job;
+import lcdgate.core.internal.schedule.Scheduler;
+import lcdgate.core.internal.screens.KeyRouter;
+import lcdgate.core.internal.screens.Receipts;
+import lcdgate.core.internal.screens.ScreenStack;
+import lcdgate.core.internal.screens.StackedScreen;
+import lcdgate.core.internal.setup.ConfiguredGlass;
+import lcdgate.core.internal.setup.DisplaySetup;
+import lcdgate.core.internal.setup.ModeTable;
+import lcdgate.core.internal.setup.SavedModes;
+import lcdgate.core.internal.setup.Scene;
+import lcdgate.core.internal.status.StatusTracker;
+import lcdgate.core.internal.writer.Thermometer;
+import lcdgate.core.internal.writer.Trace;
+import lcdgate.core.internal.writer.Writer;
+import lcdgate.core.internal.writer.WriterLease;
+import lcdgate.core.internal.writer.WrittenFrame;
 import lcdgate.spi.Wiring;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.EmulatedBoard;
@@ -27,32 +44,32 @@ import org.jspecify.annotations.Nullable;
  * Where a display's users and its writer meet. One lock guards it, and is never held across the bus
  * or a listener.
  */
-public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
+public final class ManagedDisplay implements KeyRouter.Owner, WriterLease.Owner {
 
   private final String id;
   private final Scheduler scheduler;
-  private final StatusKeeper status;
+  private final StatusTracker status;
   private final Receipts receipts;
   private final ScreenStack stack;
   private final KeyRouter keys;
   private final SavedModes savedModes;
-  private final Panel panel;
+  private final ConfiguredGlass configured;
   private final Scheduler.Running timer;
   private long timerDue = Job.NEVER;
-  private @Nullable Lease lease;
+  private @Nullable WriterLease lease;
   private @Nullable EmulatedBoard emulatedBoard;
-  private @Nullable Written lastWritten;
+  private @Nullable WrittenFrame lastWritten;
   private boolean closed;
 
   ManagedDisplay(String id, Scheduler scheduler, SavedModes savedModes) {
     this.id = id;
     this.scheduler = scheduler;
-    this.status = new StatusKeeper(id, scheduler);
+    this.status = new StatusTracker(id, scheduler);
     this.receipts = new Receipts(scheduler);
     this.stack = new ScreenStack(warning -> status.log(Level.WARNING, warning));
     this.keys = new KeyRouter(this, stack, scheduler);
     this.savedModes = savedModes;
-    this.panel = new Panel(savedModes.all());
+    this.configured = new ConfiguredGlass(savedModes.all());
     this.timer = scheduler.startQuick(this::keepTime);
   }
 
@@ -64,7 +81,7 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
     return scheduler;
   }
 
-  StatusKeeper status() {
+  StatusTracker status() {
     return status;
   }
 
@@ -74,10 +91,10 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
 
   @Override
   public synchronized KeyRouter.Visibility visibility() {
-    if (lease == null || !status.isWriting() || !panel.isPowered()) {
+    if (lease == null || !status.isWriting() || !configured.isPowered()) {
       return KeyRouter.Visibility.NOTHING;
     }
-    return scene().filter(scene -> panel.isAsleep(scene, scheduler.now())).isPresent()
+    return scene().filter(scene -> configured.isAsleep(scene, scheduler.now())).isPresent()
         ? KeyRouter.Visibility.ASLEEP
         : KeyRouter.Visibility.SHOWING;
   }
@@ -129,7 +146,7 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
   }
 
   synchronized CompletionStage<Delivery> set(String mode, String value) {
-    panel.set(mode, value);
+    configured.set(mode, value);
     stack.touch(scheduler.now());
     changed(true);
     return receipt(mode.strip().toLowerCase(Locale.ROOT), null);
@@ -143,15 +160,15 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
   }
 
   private synchronized Map<String, ModeTable.Change> changedModes() {
-    return panel.changedModes();
+    return configured.changedModes();
   }
 
   synchronized List<Mode> modes() {
-    return panel.modes();
+    return configured.modes();
   }
 
   synchronized Optional<Hardware> hardware() {
-    return panel.hardware();
+    return configured.hardware();
   }
 
   public synchronized Optional<EmulatedBoard> emulatedBoard() {
@@ -166,11 +183,11 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
     return emulatedBoard()
         .map(EmulatedBoard::glass)
         .map(this::withText)
-        .or(() -> lastWritten().map(Written::glass));
+        .or(() -> lastWritten().map(WrittenFrame::glass));
   }
 
   OptionalInt backlightColour() {
-    return lastWritten().map(Written::colour).orElse(OptionalInt.empty());
+    return lastWritten().map(WrittenFrame::colour).orElse(OptionalInt.empty());
   }
 
   synchronized CompletionStage<String> trace(Duration length) {
@@ -184,21 +201,21 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
         : CompletableFuture.failedStage(new IllegalStateException(id + " is already being traced"));
   }
 
-  synchronized Lease attach(Parts parts) {
-    if (!panel.attach(parts)) {
+  synchronized WriterLease attach(DisplaySetup setup) {
+    if (!configured.attach(setup)) {
       status.log(
           Level.WARNING,
           "the modes that were set do not suit the new configuration, and were dropped");
     }
     stack.wake(scheduler.now());
-    lease = new Lease(this, status, scheduler, parts.device());
+    lease = new WriterLease(this, status, scheduler, setup.device());
     status.glassChanged();
     return lease;
   }
 
   /** Whether a writer with this wiring would go on with the glass that is being written now. */
   synchronized boolean isWiredLike(Wiring wiring) {
-    return panel.isWiredLike(wiring);
+    return configured.isWiredLike(wiring);
   }
 
   synchronized void detach(
@@ -222,10 +239,10 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
 
   private void endLease(boolean farewell) {
     if (lease != null) {
-      lease.end(farewell ? panel.farewell() : Optional.empty());
+      lease.end(farewell ? configured.farewell() : Optional.empty());
     }
     lease = null;
-    panel.detach();
+    configured.detach();
   }
 
   @Override
@@ -235,7 +252,7 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
   }
 
   @Override
-  public synchronized void written(Written frame, boolean changed) {
+  public synchronized void written(WrittenFrame frame, boolean changed) {
     lastWritten = frame;
     enter(Diagnosis.Code.OK, "");
     receipts.written();
@@ -253,14 +270,14 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
 
   @Override
   public synchronized void temperature(OptionalInt celsius) {
-    if (lease != null && !celsius.equals(panel.values().celsius())) {
-      panel.temperature(celsius);
+    if (lease != null && !celsius.equals(configured.values().celsius())) {
+      configured.temperature(celsius);
       lease.wake();
     }
   }
 
   @Override
-  public synchronized void writerLeft(@Nullable Written farewell) {
+  public synchronized void writerLeft(@Nullable WrittenFrame farewell) {
     if (lease != null) {
       // That writer hung for so long that its successor has started, and may have written over it.
       lease.disturb();
@@ -271,14 +288,14 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
   }
 
   private Optional<Scene> scene() {
-    return panel.renderer().map(renderer -> stack.scene(panel.values(), renderer));
+    return configured.renderer().map(renderer -> stack.scene(configured.values(), renderer));
   }
 
   private synchronized Optional<Renderer> renderer() {
-    return panel.renderer();
+    return configured.renderer();
   }
 
-  private synchronized Optional<Written> lastWritten() {
+  private synchronized Optional<WrittenFrame> lastWritten() {
     return Optional.ofNullable(lastWritten);
   }
 
@@ -286,7 +303,7 @@ public final class ManagedDisplay implements KeyRouter.Owner, Lease.Owner {
     List<String> text =
         lastWritten()
             .filter(written -> written.explains(seen))
-            .map(Written::text)
+            .map(WrittenFrame::text)
             .or(() -> Optional.of(seen.text()).filter(rows -> !rows.isEmpty()))
             .or(() -> renderer().map(renderer -> renderer.read(seen.dots())))
             .orElse(List.of());

@@ -1,4 +1,4 @@
-/** Picks, renders and writes screens, and mends faults. */
+/** Joins screens, setup and writer into displays, and offers those as services. */
 @NullMarked
 package lcdgate.core.internal;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import lcdgate.core.internal.render.text.Cell;
 import lcdgate.core.internal.render.text.PlainForms;
-import lcdgate.core.internal.render.text.Table;
+import lcdgate.core.internal.render.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +64,7 @@ public final class Rom {
     Chart known = chart;
     if (known == null) {
       known = new Chart(new HashMap<>(), new HashMap<>());
-      for (List<String> line : Table.read("rom-" + name + ".txt")) {
+      for (List<String> line : TextTable.read("rom-" + name + ".txt")) {
         int code = Integer.parseInt(line.get(0), 16);
         for (String character : line.subList(1, line.size())) {
           if (code >= firstCode && !character.equals("--")) {

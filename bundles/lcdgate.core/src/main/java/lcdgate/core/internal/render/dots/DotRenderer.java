@@ -16,11 +16,11 @@ import lcdgate.api.graphics.Canvas;
 import lcdgate.api.graphics.Picture;
 import lcdgate.core.internal.render.Rendering;
 import lcdgate.core.internal.render.layout.Area;
+import lcdgate.core.internal.render.layout.ContentProblems;
 import lcdgate.core.internal.render.layout.Graphs;
 import lcdgate.core.internal.render.layout.Grid;
 import lcdgate.core.internal.render.layout.GridRenderer;
 import lcdgate.core.internal.render.layout.Layout;
-import lcdgate.core.internal.render.layout.Problems;
 import lcdgate.core.internal.render.text.Cell;
 import lcdgate.core.internal.render.text.OwnGlyphs;
 import lcdgate.core.internal.render.text.SmallFont;
@@ -146,6 +146,6 @@ public final class DotRenderer extends GridRenderer {
 
   @Override
   public List<String> problems(Content content) {
-    return Problems.of(content, glyphs.names(), Problems::noSegments, null);
+    return ContentProblems.of(content, glyphs.names(), ContentProblems::noSegments, null);
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class GridRenderer implements Renderer, Surface {
   protected final Geometry geometry;
   protected final OwnGlyphs glyphs;
-  protected final Pictures pictures = new Pictures();
+  protected final FittedPictures pictures = new FittedPictures();
   private final Typesetter typesetter;
   private @Nullable Content current;
 

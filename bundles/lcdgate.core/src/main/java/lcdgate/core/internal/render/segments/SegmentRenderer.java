@@ -19,11 +19,11 @@ import lcdgate.api.graphics.Canvas;
 import lcdgate.api.graphics.Picture;
 import lcdgate.core.internal.render.Rendering;
 import lcdgate.core.internal.render.layout.Area;
+import lcdgate.core.internal.render.layout.ContentProblems;
 import lcdgate.core.internal.render.layout.Graphs;
 import lcdgate.core.internal.render.layout.Grid;
 import lcdgate.core.internal.render.layout.GridRenderer;
 import lcdgate.core.internal.render.layout.Layout;
-import lcdgate.core.internal.render.layout.Problems;
 import lcdgate.core.internal.render.text.Cell;
 import lcdgate.core.internal.render.text.OwnGlyphs;
 import lcdgate.spi.Frame;
@@ -259,12 +259,12 @@ public final class SegmentRenderer extends GridRenderer {
   public List<String> problems(Content content) {
     List<String> problems =
         new ArrayList<>(
-            Problems.of(
+            ContentProblems.of(
                 content,
                 map.symbols().keySet(),
                 this::problem,
                 "a segment glass shows no picture"));
-    if (map.digits().isEmpty() && Problems.hasText(content)) {
+    if (map.digits().isEmpty() && ContentProblems.hasText(content)) {
       problems.add("text needs digits, and no layout gives this glass any in its present mode");
     }
     return problems;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import lcdgate.core.internal.render.text.Cell;
-import lcdgate.core.internal.render.text.Table;
+import lcdgate.core.internal.render.text.TextTable;
 
 /** Which segments make which character, on one kind of digit. */
 final class Shapes {
-  private static final List<List<String>> TABLE = Table.read("segment-shapes.txt");
+  private static final List<List<String>> TABLE = TextTable.read("segment-shapes.txt");
   private static final Shapes ON_SEVEN = new Shapes(1, Digit.SEVEN);
   private static final Shapes ON_FOURTEEN = new Shapes(2, Digit.FOURTEEN);
 

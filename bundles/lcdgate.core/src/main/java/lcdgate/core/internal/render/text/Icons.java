@@ -13,7 +13,7 @@ public final class Icons {
   private static final Map<String, Cell> BY_NAME = new TreeMap<>();
 
   static {
-    for (List<String> line : Table.read("icons.txt")) {
+    for (List<String> line : TextTable.read("icons.txt")) {
       BY_NAME.put(line.get(0), Cell.of(line.get(1)).withStandIn(line.get(2)));
     }
   }

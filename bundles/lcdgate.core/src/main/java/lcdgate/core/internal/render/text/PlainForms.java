@@ -16,10 +16,10 @@ public final class PlainForms {
   private static final Map<String, String> STAND_INS = new HashMap<>();
 
   static {
-    for (List<String> line : Table.read("look-alikes.txt")) {
+    for (List<String> line : TextTable.read("look-alikes.txt")) {
       line.forEach(character -> LOOK_ALIKES.put(character, line));
     }
-    for (List<String> line : Table.read("plain-forms.txt")) {
+    for (List<String> line : TextTable.read("plain-forms.txt")) {
       line.stream().skip(1).forEach(character -> STAND_INS.put(character, line.get(0)));
     }
   }
