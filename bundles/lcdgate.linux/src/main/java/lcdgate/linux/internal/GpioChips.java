@@ -23,30 +23,30 @@ final class GpioChips {
   /** These are tried even if /dev cannot be listed, as in some sandboxes. */
   private static final int USUAL_CHIPS = 32;
 
-  private final Host host;
+  private final DeviceFiles files;
 
   /** A chip that has been there and is gone was unplugged: no other may stand in for it. */
   private final Set<String> seenInPlace = ConcurrentHashMap.newKeySet();
 
-  GpioChips(Host host) {
-    this.host = host;
+  GpioChips(DeviceFiles files) {
+    this.files = files;
   }
 
   /** Opens the chip that is meant for all of these lines. */
   GpioChip open(String chip, List<String> lines) throws PortException {
     if (!chip.contains("/") && !KERNEL_NAME.matcher(chip).matches()) {
-      return GpioChip.open(host.kernel(), labelled(chip));
+      return GpioChip.open(files.kernel(), labelled(chip));
     }
-    String path = host.pathOf(chip);
+    String path = files.pathOf(chip);
     if (!NUMBERED_PATH.matcher(path).matches()
         || lines.stream().anyMatch(GpioChip::isOffset)
         || seenInPlace.contains(path)) {
-      return GpioChip.open(host.kernel(), path);
+      return GpioChip.open(files.kernel(), path);
     }
-    try (GpioChip inPlace = GpioChip.open(host.kernel(), path)) {
+    try (GpioChip inPlace = GpioChip.open(files.kernel(), path)) {
       if (inPlace.hasNames(lines)) {
         seenInPlace.add(path);
-        return GpioChip.open(host.kernel(), path);
+        return GpioChip.open(files.kernel(), path);
       }
     } catch (PortException e) {
       if (e.kind() != PortException.Kind.NO_DEVICE) {
@@ -54,7 +54,7 @@ final class GpioChips {
       }
     }
     List<String> others = search(other -> other.hasNames(lines), new ArrayList<>());
-    return GpioChip.open(host.kernel(), others.size() == 1 ? others.get(0) : path);
+    return GpioChip.open(files.kernel(), others.size() == 1 ? others.get(0) : path);
   }
 
   private String labelled(String label) throws PortException {
@@ -93,7 +93,7 @@ final class GpioChips {
   private List<String> search(Predicate<GpioChip> wanted, List<PortException> faults) {
     Map<String, String> pathsByName = new TreeMap<>();
     for (String name : candidates()) {
-      try (GpioChip chip = GpioChip.open(host.kernel(), host.pathOf(name))) {
+      try (GpioChip chip = GpioChip.open(files.kernel(), files.pathOf(name))) {
         // A link such as gpiochip4 to gpiochip0 is the same chip again.
         if (wanted.test(chip)) {
           pathsByName.putIfAbsent(chip.name(), chip.path());
@@ -110,7 +110,7 @@ final class GpioChips {
   private Set<String> candidates() {
     Set<String> names = new LinkedHashSet<>();
     IntStream.range(0, USUAL_CHIPS).forEach(number -> names.add("gpiochip" + number));
-    String[] listed = host.dev().toFile().list();
+    String[] listed = files.dev().toFile().list();
     if (listed != null) {
       Stream.of(listed).filter(KERNEL_NAME.asMatchPredicate()).sorted().forEach(names::add);
     }

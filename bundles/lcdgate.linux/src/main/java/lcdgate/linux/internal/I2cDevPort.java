@@ -26,15 +26,16 @@ final class I2cDevPort implements I2cPort {
 
   private int limit;
 
-  private I2cDevPort(Host host, I2cAdapter adapter, int address, AtomicInteger learntLimit) {
+  private I2cDevPort(
+      DeviceFiles files, I2cAdapter adapter, int address, AtomicInteger learntLimit) {
     this.adapter = adapter;
     this.address = address;
     this.learntLimit = learntLimit;
     String path = adapter.path();
-    hertz = host.i2cHertz(path);
-    signsOfPresence = Stream.of(Path.of(path), host.i2cEntry(path)).filter(Files::exists).toList();
+    hertz = files.i2cHertz(path);
+    signsOfPresence = Stream.of(Path.of(path), files.i2cEntry(path)).filter(Files::exists).toList();
     limit = learntLimit.get();
-    if (host.i2cName(path).startsWith("FT260")) {
+    if (files.i2cName(path).startsWith("FT260")) {
       limit = Math.min(limit, LONGEST_ON_FT260);
     }
   }
@@ -44,9 +45,9 @@ final class I2cDevPort implements I2cPort {
    *
    * @param learntLimit the longest message not yet refused, which outlives the port
    */
-  static I2cPort open(Host host, String path, int address, AtomicInteger learntLimit)
+  static I2cPort open(DeviceFiles files, String path, int address, AtomicInteger learntLimit)
       throws PortException {
-    I2cAdapter adapter = I2cAdapter.open(host.kernel(), path);
+    I2cAdapter adapter = I2cAdapter.open(files.kernel(), path);
     int result = adapter.select(address);
     if (result < 0) {
       adapter.close();
@@ -57,7 +58,7 @@ final class I2cDevPort implements I2cPort {
                   + " is in use by a kernel driver (unbind it, or remove the chip from the device tree)")
           : DeviceKind.I2C.failed(path, -result);
     }
-    return new I2cDevPort(host, adapter, address, learntLimit);
+    return new I2cDevPort(files, adapter, address, learntLimit);
   }
 
   private static String place(int address, String path) {

@@ -17,15 +17,15 @@ import lcdgate.spi.port.Ticker;
 
 /** The machine's buses, for one display. */
 final class LinuxBoard implements Board {
-  private final Host host;
+  private final DeviceFiles files;
   private final Circuit circuit;
   private final GpioChips chips;
   private final AtomicInteger i2cLimit = new AtomicInteger(I2cAdapter.LONGEST_MESSAGE);
 
-  LinuxBoard(Host host, Circuit circuit) {
-    this.host = host;
+  LinuxBoard(DeviceFiles files, Circuit circuit) {
+    this.files = files;
     this.circuit = circuit;
-    chips = new GpioChips(host);
+    chips = new GpioChips(files);
   }
 
   @Override
@@ -35,12 +35,12 @@ final class LinuxBoard implements Board {
 
   @Override
   public I2cPort i2c(String device, int address) throws PortException {
-    return I2cDevPort.open(host, host.pathOf(device), address, i2cLimit);
+    return I2cDevPort.open(files, files.pathOf(device), address, i2cLimit);
   }
 
   @Override
   public SpiPort spi(String device, int mode, int hertz) throws PortException {
-    return SpidevPort.open(host.kernel(), host.pathOf(device), mode, hertz);
+    return SpidevPort.open(files.kernel(), files.pathOf(device), mode, hertz);
   }
 
   @Override
@@ -91,7 +91,8 @@ final class LinuxBoard implements Board {
       lines.add(claim.name());
       try (GpioChip chip = chips.open(claim.device(), lines)) {
         String offset = String.valueOf(chip.offset(claim.name()));
-        return Optional.of(new Claim(host.pathOf(chip.name()), claim.kind(), offset, claim.part()));
+        return Optional.of(
+            new Claim(files.pathOf(chip.name()), claim.kind(), offset, claim.part()));
       } catch (PortException absent) {
         return Optional.of(withRealPath(claim));
       }
@@ -100,6 +101,6 @@ final class LinuxBoard implements Board {
   }
 
   private Claim withRealPath(Claim claim) {
-    return new Claim(host.realPathOf(claim.device()), claim.kind(), claim.name(), claim.part());
+    return new Claim(files.realPathOf(claim.device()), claim.kind(), claim.name(), claim.part());
   }
 }

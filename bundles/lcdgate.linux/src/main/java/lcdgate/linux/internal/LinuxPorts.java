@@ -16,14 +16,14 @@ import org.osgi.service.component.annotations.Deactivate;
 /** Ports on i2c-dev, spidev and the GPIO character device. Native code loads at the first open. */
 @Component(property = PortProvider.DEVICE + "=" + PortProvider.ANY_DEVICE)
 public final class LinuxPorts implements PortProvider {
-  private final Host host;
+  private final DeviceFiles files;
 
   public LinuxPorts() {
-    this(new Host(new JnaKernel(), Path.of("/dev"), Path.of("/sys")));
+    this(new DeviceFiles(new JnaKernel(), Path.of("/dev"), Path.of("/sys")));
   }
 
-  LinuxPorts(Host host) {
-    this.host = host;
+  LinuxPorts(DeviceFiles files) {
+    this.files = files;
   }
 
   @Activate
@@ -38,7 +38,7 @@ public final class LinuxPorts implements PortProvider {
 
   @Override
   public Optional<Board> board(Circuit circuit, Settings settings) {
-    return Optional.of(new LinuxBoard(host, circuit));
+    return Optional.of(new LinuxBoard(files, circuit));
   }
 
   @Override
@@ -52,7 +52,7 @@ public final class LinuxPorts implements PortProvider {
   @Override
   public List<ScanResult> scanInDetail(String device, List<Integer> addresses)
       throws PortException {
-    try (I2cAdapter adapter = I2cAdapter.open(host.kernel(), host.pathOf(device))) {
+    try (I2cAdapter adapter = I2cAdapter.open(files.kernel(), files.pathOf(device))) {
       return addresses.stream().map(adapter::scan).flatMap(Optional::stream).toList();
     }
   }

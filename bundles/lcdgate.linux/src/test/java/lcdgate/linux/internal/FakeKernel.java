@@ -62,7 +62,7 @@ final class FakeKernel implements Kernel {
   }
 
   PortProvider ports(Path root) {
-    return new LinuxPorts(new Host(this, root.resolve("dev"), root.resolve("sys")));
+    return new LinuxPorts(new DeviceFiles(this, root.resolve("dev"), root.resolve("sys")));
   }
 
   /** Makes a descriptor as an ioctl does. */

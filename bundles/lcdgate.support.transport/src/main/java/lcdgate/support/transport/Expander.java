@@ -19,7 +19,7 @@ import lcdgate.spi.port.PortException;
  * @param name its name as a transport
  * @param addresses those that it can have
  * @param usualMap the map to assume if the user gives neither a map nor pins
- * @param suspects for an address that is silent, others to try and what to ask if one answers
+ * @param otherAddresses for an address that is silent, others to try and what to ask if one answers
  */
 public record Expander(
     String name,
@@ -28,7 +28,7 @@ public record Expander(
     List<Integer> addresses,
     List<PinMap> maps,
     Optional<PinMap> usualMap,
-    IntFunction<Map<Integer, String>> suspects,
+    IntFunction<Map<Integer, String>> otherAddresses,
     BiFunction<I2cTarget, PinLayout, ExpanderPins> pins) {
 
   /** See {@link TransportProvider#configure}. */
@@ -43,7 +43,7 @@ public record Expander(
             .parallel(parallel)
             .circuit(name, OptionalInt.of(place.address()), place.hertz());
     boolean reads = TransportKeys.readBack(settings, circuit, true);
-    AddressHints hints = new AddressHints(place.address(), suspects.apply(place.address()));
+    AddressHints hints = new AddressHints(place.address(), otherAddresses.apply(place.address()));
     return Optional.of(
         new PlainWiring(
             circuit,

@@ -39,22 +39,22 @@ public final class Pcf8574Transport implements TransportProvider {
             addresses,
             List.of(COMMON, MJKDZ, LCDPROC),
             Optional.of(COMMON),
-            Pcf8574Transport::suspects,
+            Pcf8574Transport::otherAddresses,
             Pcf8574Pins::new)
         .configure(bus, settings);
   }
 
   /** The other variant with the same jumpers, then the addresses that backpacks are sold with. */
-  private static Map<Integer, String> suspects(int address) {
+  private static Map<Integer, String> otherAddresses(int address) {
     boolean variantA = address >= FIRST_A_ADDRESS;
     int own = variantA ? FIRST_A_ADDRESS : FIRST_ADDRESS;
     int other = variantA ? FIRST_ADDRESS : FIRST_A_ADDRESS;
     String otherVariant = variantA ? "is this a PCF8574 without the A?" : "is this a PCF8574A?";
-    Map<Integer, String> suspects = new LinkedHashMap<>();
-    suspects.put(other + address - own, otherVariant);
-    suspects.put(own + ALL_JUMPERS_OPEN, "are the address jumpers all open?");
-    suspects.put(other + ALL_JUMPERS_OPEN, otherVariant);
-    suspects.put(FIRST_ADDRESS, "is this a PCF8574 with A0 to A2 all low?");
-    return suspects;
+    Map<Integer, String> otherAddresses = new LinkedHashMap<>();
+    otherAddresses.put(other + address - own, otherVariant);
+    otherAddresses.put(own + ALL_JUMPERS_OPEN, "are the address jumpers all open?");
+    otherAddresses.put(other + ALL_JUMPERS_OPEN, otherVariant);
+    otherAddresses.put(FIRST_ADDRESS, "is this a PCF8574 with A0 to A2 all low?");
+    return otherAddresses;
   }
 }

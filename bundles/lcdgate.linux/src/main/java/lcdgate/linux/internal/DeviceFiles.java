@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
-/** The machine: its kernel, and where it shows devices and their attributes. Immutable. */
-record Host(Kernel kernel, Path dev, Path sys) {
+/**
+ * The device nodes in /dev, their attributes in /sys, and the kernel that opens them. Immutable.
+ */
+record DeviceFiles(Kernel kernel, Path dev, Path sys) {
   private static final Pattern I2C_ADAPTER = Pattern.compile("i2c-\\d+");
 
   /** A path as it was given. A bare name, such as i2c-1, is in /dev. */
