@@ -32,7 +32,6 @@
         <module>examples/bundles</module>
         <module>testing/lcdgate.itest</module>
         <module>bench</module>
-        <module>testing/lcdgate.transporttest</module>
       </modules>
     </profile>
   </profiles>

@@ -20,4 +20,24 @@
       <artifactId>lcdgate.spi</artifactId>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <!-- The transports' test fixtures. Under maven.test.skip the jar is empty, but must exist. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fixtures</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <archive combine.self="override"/>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
