@@ -120,7 +120,7 @@ class LayoutFileTest {
     String profile =
         Files.readString(
             checkout.resolve(
-                "bundles/lcdgate.profiles/src/main/resources/LCDGATE-INF/modules/JHB7019A.cfg"));
+                "bundles/lcdgate.driver.pcf8576c/src/main/resources/LCDGATE-INF/modules/JHB7019A.cfg"));
     assertThat(
             elements(
                 Files.readAllBytes(
