@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
+    <baseline.skip>true</baseline.skip>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- Tests go without the optimising compiler; runtime/bench/faults asks for it. -->
@@ -536,6 +537,45 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <!-- runtime/testing/baseline installs the released jars, and sets this property. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline.version</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <skip>${baseline.skip}</skip>
+              <base>
+                <groupId>lcdgate.baseline</groupId>
+                <version>${baseline.version}</version>
+              </base>
+              <!-- Packages with the scope attribute are not promised. -->
+              <diffpackages>
+                <diffpackage>!lcdgate.spi.host</diffpackage>
+                <diffpackage>*</diffpackage>
+              </diffpackages>
+              <fullReport>true</fullReport>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The linter and the type checker run whenever the tests do; -P-lint leaves them out. -->
     <profile>

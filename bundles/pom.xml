@@ -71,19 +71,6 @@
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
       </plugin>
-      <!-- Bound to no phase: runtime/testing/baseline installs the earlier jars and calls it. -->
-      <plugin>
-        <groupId>biz.aQute.bnd</groupId>
-        <artifactId>bnd-baseline-maven-plugin</artifactId>
-        <version>${bnd.version}</version>
-        <configuration>
-          <base>
-            <groupId>lcdgate.baseline</groupId>
-            <version>${baseline.version}</version>
-          </base>
-          <fullReport>true</fullReport>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

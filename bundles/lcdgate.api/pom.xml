@@ -10,6 +10,9 @@
   </parent>
   <artifactId>lcdgate.api</artifactId>
   <description>What applications see: displays, screens and their content</description>
+  <properties>
+    <baseline.skip>false</baseline.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -10,6 +10,9 @@
   </parent>
   <artifactId>lcdgate.spi</artifactId>
   <description>What drivers, transports and ports implement</description>
+  <properties>
+    <baseline.skip>false</baseline.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>

@@ -11,6 +11,10 @@
   </parent>
   <artifactId>lcdgate.testkit.core</artifactId>
   <description>The test kit without any driver or transport, so that those can be tested with it</description>
+  <properties>
+    <baseline.skip>false</baseline.skip>
+    <bundle.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</bundle.manifest>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>lcdgate</groupId>
@@ -52,4 +56,13 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <!-- Only so that the baseline check finds a versioned package. -->
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
