@@ -31,7 +31,7 @@ public final class ModuleComponent {
 
   @ObjectClassDefinition(name = "lcdgate module", description = "The profile of your own module")
   @interface Metatype {
-    @AttributeDefinition(description = "The controller chip, such as HD44780")
+    @AttributeDefinition(description = "The controller chip, as its driver names it")
     String controller();
 
     @AttributeDefinition(required = false, description = "Its size, such as 20x4 or 128x64")

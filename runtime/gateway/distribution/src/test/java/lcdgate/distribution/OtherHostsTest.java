@@ -43,6 +43,10 @@ class OtherHostsTest {
 
   private static void printsAndShows(Program host, List<String> commands) throws Exception {
     for (String command : commands) {
+      if (command.startsWith("lcd:add")) {
+        // The commands appear a moment after their bundle starts, sooner than a person types.
+        repeat(host, "lcd:modules", "JHD824B");
+      }
       host.type(command + "\n");
       if (command.equals("lcd:list")) {
         repeat(host, command, "pcf8574 online");
@@ -68,6 +72,8 @@ class OtherHostsTest {
         karaf.resolve("etc/lcdgate.display-filed.cfg"),
         EMULATED.replace("JHB0802A", "JHD824B").replace("pcf8574", "mcp23008"));
 
+    Files.writeString(
+        karaf.resolve("etc/lcdgate.page-door.cfg"), "display = filed\nrow.1 = Tür 21°C\n");
     int port = Installation.freePort();
     Files.writeString(
         karaf.resolve("etc/lcdgate.http.cfg"), "port = " + port + "\ntoken = " + TOKEN + "\n");
@@ -78,7 +84,7 @@ class OtherHostsTest {
     try (Program host = new Program(command)) {
       host.await("@root()>");
       printsAndShows(host, documented("karaf@root()> "));
-      host.type("feature:install lcdgate\n");
+      host.type("feature:install --no-auto-refresh lcdgate\n");
       repeat(host, "lcd:list", "mcp23008 online");
       host.type("bundle:list -s\n");
       assertThat(
@@ -89,6 +95,18 @@ class OtherHostsTest {
           .allMatch(line -> line.contains("Active"));
       Program.until(
           () -> Installation.displaysAt("http://127.0.0.1:" + port + "/", TOKEN), "JHD824B");
+      repeat(host, "lcd:show filed", "Tür 21°C");
+
+      host.type("config:edit --factory --alias aliased lcdgate.display\n");
+      for (String line : EMULATED.lines().toList()) {
+        host.type("config:property-set " + line.replace(" = ", " ") + "\n");
+      }
+      host.type("config:update\n");
+      repeat(host, "lcd:list", "aliased JHB0802A");
+
+      host.type("lcd:clear front\nfeature:repo-add " + applicationFeature().toUri() + "\n");
+      host.type("feature:install tank\n");
+      repeat(host, "lcd:show front", "Tank 50%");
     }
   }
 
@@ -120,6 +138,21 @@ class OtherHostsTest {
               .map(line -> line.replace("/opt/lcdgate/bundle", bundles.toString()))
               .toList());
     }
+  }
+
+  /** Karaf installs a feature only if some bundle declares each service that it needs. */
+  private Path applicationFeature() throws Exception {
+    Path jar =
+        CHECKOUT.resolve(
+            "runtime/examples/bundles/example.app/target/example.app-" + VERSION + ".jar");
+    return Files.writeString(
+        folder.resolve("tank.xml"),
+        """
+        <features name="tank" xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
+          <feature name="tank"><feature>lcdgate-base</feature><bundle>%s</bundle></feature>
+        </features>
+        """
+            .formatted(jar.toUri()));
   }
 
   private static void append(Path file, String line) throws Exception {

@@ -28,7 +28,8 @@ class UpgradeTest {
     swapReleases(lcdgate.home, old);
     int port = Installation.freePort();
     writeEtc(lcdgate, old.resolve("examples"), port);
-    Files.copy(RELEASED.resolve("example.driver.st7032.jar"), lcdgate.home.resolve("deploy/driver.jar"));
+    Files.copy(
+        RELEASED.resolve("example.driver.st7032.jar"), lcdgate.home.resolve("deploy/driver.jar"));
     Path application = Files.copy(RELEASED.resolve("example.app.jar"), folder.resolve("app.jar"));
     try (Program gateway = lcdgate.start()) {
       assertThat(lcdgate.shell("lb -s")).contains("lcdgate.core (1.0.0)");
@@ -84,6 +85,7 @@ class UpgradeTest {
   private static void assertEverythingShows(Installation lcdgate) throws Exception {
     lcdgate.until("lcd:show front", "Tank 50%");
     lcdgate.until("lcd:show mine", "Tür 41.5°C");
-    assertThat(lcdgate.shell("lcd:list").lines().filter(line -> line.contains(" online"))).hasSize(8);
+    assertThat(lcdgate.shell("lcd:list").lines().filter(line -> line.contains(" online")))
+        .hasSize(8);
   }
 }

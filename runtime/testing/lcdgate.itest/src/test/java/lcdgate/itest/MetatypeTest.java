@@ -81,7 +81,9 @@ class MetatypeTest {
   @Test
   void aCheckChangesNothing() throws Exception {
     gateway.display("front", Wirings.SMALL);
-    checks().get("lcdgate.module").check("JHB0802A", Settings.of(entries("controller=HD44780\nsize=20x4")));
+    checks()
+        .get("lcdgate.module")
+        .check("JHB0802A", Settings.of(entries("controller=HD44780\nsize=20x4")));
     for (String id : List.of("one", "two")) {
       Settings settings = Settings.of(entries(Wirings.WIDE + "\ndevice=/nowhere/i2c-1"));
       checks().get("lcdgate.display").check(id, settings);
@@ -114,7 +116,8 @@ class MetatypeTest {
     Map<String, SettingsCheck> checks = new TreeMap<>();
     for (ServiceReference<SettingsCheck> check :
         gateway.context().getServiceReferences(SettingsCheck.class, null)) {
-      checks.put((String) check.getProperty(SettingsCheck.PID), gateway.context().getService(check));
+      checks.put(
+          (String) check.getProperty(SettingsCheck.PID), gateway.context().getService(check));
     }
     return checks;
   }
@@ -126,7 +129,8 @@ class MetatypeTest {
       Document xml =
           DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.openStream());
       Map<String, String> form = new TreeMap<>();
-      elements(xml, "AD").forEach(key -> form.put(key.getAttribute("id"), key.getAttribute("default")));
+      elements(xml, "AD")
+          .forEach(key -> form.put(key.getAttribute("id"), key.getAttribute("default")));
       elements(xml, "Designate")
           .forEach(it -> forms.put(it.getAttribute("pid") + it.getAttribute("factoryPid"), form));
     }
