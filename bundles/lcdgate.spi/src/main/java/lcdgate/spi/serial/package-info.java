@@ -1,0 +1,9 @@
+/** Serial ports, for Modbus RTU. Private to lcdgate's own bundles: no promise covers it. */
+@Export(attribute = {"scope=lcdgate", "mandatory:=scope"})
+@Version("1.0.0")
+@NullMarked
+package lcdgate.spi.serial;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
