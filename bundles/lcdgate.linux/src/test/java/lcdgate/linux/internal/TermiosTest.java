@@ -36,16 +36,21 @@ class TermiosTest {
       }
     }
     SerialPorts.BAUD_RATES.forEach(baud -> facts.put("B" + baud, Termios.SPEEDS.get(baud)));
-    facts.put("B19200|CS8|CREAD|CLOCAL|PARENB", LinuxSerialPorts.controlFlags(19_200, Parity.EVEN, 1));
+    facts.put(
+        "B19200|CS8|CREAD|CLOCAL|PARENB", LinuxSerialPorts.controlFlags(19_200, Parity.EVEN, 1));
     facts.put("B9600|CS8|CREAD|CLOCAL|CSTOPB", LinuxSerialPorts.controlFlags(9600, Parity.NONE, 2));
-    facts.put("B300|CS8|CREAD|CLOCAL|PARENB|PARODD", LinuxSerialPorts.controlFlags(300, Parity.ODD, 1));
+    facts.put(
+        "B300|CS8|CREAD|CLOCAL|PARENB|PARODD", LinuxSerialPorts.controlFlags(300, Parity.ODD, 1));
 
     StringBuilder probe = new StringBuilder("#include <asm/termbits.h>\n#include <asm/ioctls.h>\n");
     facts.forEach(
-        (name, value) -> probe.append("_Static_assert((%1$s) == %2$d, \"%1$s\");\n".formatted(name, value)));
+        (name, value) ->
+            probe.append("_Static_assert((%1$s) == %2$d, \"%1$s\");\n".formatted(name, value)));
     Path file = Files.writeString(folder.resolve("probe.c"), probe);
     Process gcc =
-        new ProcessBuilder(compiler, "-fsyntax-only", file.toString()).redirectErrorStream(true).start();
+        new ProcessBuilder(compiler, "-fsyntax-only", file.toString())
+            .redirectErrorStream(true)
+            .start();
     assertThat(new String(gcc.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEmpty();
     assertThat(gcc.waitFor()).isZero();
   }

@@ -38,7 +38,8 @@ class DependencyRulesTest {
           case "driver" -> SPI + "|lcdgate\\.support\\.(character|paged)";
           case "transport" -> SPI + "|lcdgate\\.support\\.transport";
           case "support.character", "support.paged", "support.transport" -> SPI;
-          case "linux" -> "com\\.sun\\.jna.*";
+          case "modbus" -> "lcdgate\\.spi\\.serial";
+          case "linux" -> "lcdgate\\.spi\\.serial|com\\.sun\\.jna.*";
           case "mqtt" -> FRONT_END + "|org\\.eclipse\\.paho.*";
           case "http" -> FRONT_END + "|com\\.sun\\.net\\.httpserver";
           default -> FRONT_END;
