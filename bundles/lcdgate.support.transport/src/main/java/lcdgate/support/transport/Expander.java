@@ -33,7 +33,8 @@ public record Expander(
 
   /** See {@link TransportProvider#configure}. */
   public Optional<Wiring> configure(Bus bus, Settings settings) {
-    if (!(bus instanceof Bus.Parallel parallel) || (!parallel.nibbles() && pinCount <= Byte.SIZE)) {
+    Bus.Parallel parallel = bus.as(Bus.Parallel.class).orElse(null);
+    if (parallel == null || (!parallel.nibbles() && pinCount <= Byte.SIZE)) {
       return TransportKeys.cannotCarry(name, bus, settings);
     }
     I2cPlace place = I2cPlace.read(settings, usualAddress, addresses, I2cPlace.FASTEST_HERTZ);

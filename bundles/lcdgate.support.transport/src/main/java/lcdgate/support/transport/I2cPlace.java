@@ -3,8 +3,6 @@ package lcdgate.support.transport;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -24,10 +22,7 @@ public record I2cPlace(String device, int address, OptionalInt hertz) {
   /** The fastest clock that I2C has with acknowledges. */
   public static final int FASTEST_HERTZ = 3_400_000;
 
-  private static final int SLOWEST_HERTZ = 1_000;
   private static final Pattern BARE_HEX = Pattern.compile("(\\p{XDigit}{2})[hH]?");
-  private static final Pattern WITH_UNIT =
-      Pattern.compile("(\\d{1,7}) ?(?:([km])(?:hz)?|hz)", Pattern.CASE_INSENSITIVE);
 
   /**
    * Reads {@code device}, {@code address} and {@code bus.clock}.
@@ -37,8 +32,7 @@ public record I2cPlace(String device, int address, OptionalInt hertz) {
   public static I2cPlace read(Settings settings, int usual, List<Integer> addresses, int maxHertz) {
     String device = TransportKeys.device(settings);
     int address = settings.parse("address", usual, text -> address(text, addresses), I2cPlace::hex);
-    Optional<Integer> hertz = settings.parse("bus.clock", text -> hertz(text, maxHertz));
-    return new I2cPlace(device, address, hertz.map(OptionalInt::of).orElse(OptionalInt.empty()));
+    return new I2cPlace(device, address, TransportKeys.clock(settings, maxHertz));
   }
 
   /** An address as people write it: {@code 0x27}. */
@@ -51,7 +45,12 @@ public record I2cPlace(String device, int address, OptionalInt hertz) {
     return new Claim(device, Claim.Kind.ADDRESS, hex(address), subaddress);
   }
 
-  private static int address(String text, List<Integer> addresses) {
+  /**
+   * Reads one of these addresses.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static int address(String text, List<Integer> addresses) {
     int value = number(text);
     if (addresses.contains(value)) {
       return value;
@@ -95,21 +94,5 @@ public record I2cPlace(String device, int address, OptionalInt hertz) {
       }
     }
     return ranges.toString();
-  }
-
-  private static int hertz(String text, int maxHertz) {
-    Matcher unit = WITH_UNIT.matcher(text);
-    String digits = text;
-    if (unit.matches()) {
-      String prefix = Objects.toString(unit.group(2), "");
-      digits =
-          unit.group(1) + (prefix.isEmpty() ? "" : prefix.equalsIgnoreCase("k") ? "000" : "000000");
-    }
-    int hertz = Values.integer(digits, SLOWEST_HERTZ, FASTEST_HERTZ);
-    if (hertz > maxHertz) {
-      throw new IllegalArgumentException(
-          hertz + " Hz is above this controller's limit of " + maxHertz + " Hz");
-    }
-    return hertz;
   }
 }

@@ -76,13 +76,18 @@ public final class I2cTarget implements AutoCloseable {
   /** See {@link I2cPort#read}. */
   public int read() throws PortException {
     try {
-      int value = port.read();
-      bytes += 2;
-      hints.endOutage();
-      return value;
+      return readQuietly();
     } catch (PortException e) {
       throw explained(e);
     }
+  }
+
+  /** Like {@link #read}, for a chip that may not answer: no other address is tried then. */
+  public int readQuietly() throws PortException {
+    int value = port.read();
+    bytes += 2;
+    hints.endOutage();
+    return value;
   }
 
   /** See {@link I2cPort#checkAdapter}. */

@@ -9,7 +9,8 @@ import lcdgate.spi.port.Claim;
 import lcdgate.spi.port.PortException;
 
 /** A wiring that is its circuit, its claims and a way to open it. Immutable. */
-public record PlainWiring(Circuit circuit, List<Claim> claims, Opener opener) implements Wiring {
+public record PlainWiring(Circuit circuit, List<Claim> claims, boolean hasColour, Opener opener)
+    implements Wiring {
   /** See {@link Wiring#open}. */
   @FunctionalInterface
   public interface Opener {
@@ -18,6 +19,11 @@ public record PlainWiring(Circuit circuit, List<Claim> claims, Opener opener) im
 
   public PlainWiring {
     claims = List.copyOf(claims);
+  }
+
+  /** A wiring that has colour if its circuit has the pins for it. */
+  public PlainWiring(Circuit circuit, List<Claim> claims, Opener opener) {
+    this(circuit, claims, circuit.pins().containsKey("red"), opener);
   }
 
   @Override

@@ -2,10 +2,16 @@ package lcdgate.support.transport;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
+import lcdgate.api.config.Values;
 import lcdgate.spi.Bus;
 import lcdgate.spi.Wiring;
 import lcdgate.spi.port.Circuit;
@@ -13,7 +19,11 @@ import lcdgate.spi.port.PortProvider;
 
 /** Reads the keys that several transports have. Stateless; problems go into the settings. */
 public final class TransportKeys {
-  private static final String READ_BACK = "read.back";
+  public static final String READ_BACK = "read.back";
+
+  private static final int SLOWEST_HERTZ = 1_000;
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(\\d{1,7}) ?(?:([km])(?:hz)?|hz)", Pattern.CASE_INSENSITIVE);
   private static final int LONGEST_DEVICE = 255;
 
   private TransportKeys() {}
@@ -45,6 +55,29 @@ public final class TransportKeys {
     return settings.word("device").filter(PortProvider.EMULATOR::equalsIgnoreCase).isPresent();
   }
 
+  /** The {@code bus.clock}, if it is given. */
+  public static OptionalInt clock(Settings settings, int maxHertz) {
+    return settings.parse("bus.clock", text -> hertz(text, maxHertz)).stream()
+        .mapToInt(Integer::intValue)
+        .findFirst();
+  }
+
+  private static int hertz(String text, int maxHertz) {
+    Matcher unit = WITH_UNIT.matcher(text);
+    String digits = text;
+    if (unit.matches()) {
+      String prefix = Objects.toString(unit.group(2), "");
+      digits =
+          unit.group(1) + (prefix.isEmpty() ? "" : prefix.equalsIgnoreCase("k") ? "000" : "000000");
+    }
+    int hertz = Values.integer(digits, SLOWEST_HERTZ, Math.max(maxHertz, I2cPlace.FASTEST_HERTZ));
+    if (hertz > maxHertz) {
+      throw new IllegalArgumentException(
+          hertz + " Hz is above this controller's limit of " + maxHertz + " Hz");
+    }
+    return hertz;
+  }
+
   /** Whether to read from a parallel module. */
   public static boolean readBack(Settings settings, Circuit circuit, boolean byDefault) {
     boolean wired = circuit.pins().containsKey("rw");
@@ -67,9 +100,10 @@ public final class TransportKeys {
     settings.problem(
         "transport", transport + " cannot carry this module, which needs " + need(bus));
     // The wiring's keys cannot be judged, and calling each unknown would bury the cause.
-    settings.keys("pin").forEach(settings::has);
-    Stream.of("device", "gpio", "address", "bus.clock", "backlight.active", READ_BACK)
+    Stream.of("pin", "key.", "backlight.")
+        .flatMap(prefix -> settings.keys(prefix).stream())
         .forEach(settings::has);
+    Stream.of("device", "gpio", "address", "bus.clock", READ_BACK).forEach(settings::has);
     return Optional.empty();
   }
 
@@ -79,7 +113,12 @@ public final class TransportKeys {
           ? "a parallel bus: use gpio, pcf8574, mcp23008 or mcp23017"
           : "a parallel bus with 8 data lines: use gpio or mcp23017";
     }
-    return bus instanceof Bus.Serial ? "a serial bus: use spi or soft-spi" : "an I2C bus: use i2c";
+    if (bus instanceof Bus.AnyOf several) {
+      return several.buses().stream().map(TransportKeys::need).collect(Collectors.joining("; or "));
+    }
+    return bus instanceof Bus.Serial || bus instanceof Bus.Spi
+        ? "a serial bus: use spi or soft-spi"
+        : "an I2C bus: use i2c";
   }
 
   /** Gives a value to each of these keys that has none. */

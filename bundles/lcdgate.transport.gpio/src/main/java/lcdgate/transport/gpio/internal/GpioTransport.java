@@ -20,7 +20,8 @@ import org.osgi.service.component.annotations.Component;
 public final class GpioTransport implements TransportProvider {
   @Override
   public Optional<Wiring> configure(String name, Bus bus, Settings settings) {
-    if (!(bus instanceof Bus.Parallel parallel)) {
+    Bus.Parallel parallel = bus.as(Bus.Parallel.class).orElse(null);
+    if (parallel == null) {
       return TransportKeys.cannotCarry(name, bus, settings);
     }
     String chip = TransportKeys.device(settings);

@@ -1,14 +1,15 @@
 package lcdgate.transport.softspi.internal;
 
 import lcdgate.spi.Batch;
-import lcdgate.spi.Bus;
 import lcdgate.spi.port.PortException;
 import lcdgate.support.transport.GpioPins;
 import lcdgate.support.transport.PinLink;
+import lcdgate.support.transport.SerialTiming;
 
 /**
  * Clocks bits out with two calls each. Every byte has its own chip select, which restarts the
- * controller's bit count: a stray clock edge then spoils one byte and not all that follow.
+ * controller's bit count: a stray clock edge then spoils one byte and not all that follow. The
+ * clock idles high for every controller, since those in mode 0 also take a bit at the rising edge.
  */
 final class SoftSpiLink extends PinLink {
   private static final int CALLS_PER_BYTE = 2 * Byte.SIZE + 2;
@@ -22,10 +23,10 @@ final class SoftSpiLink extends PinLink {
   private final int data;
   private final int rs;
 
-  SoftSpiLink(GpioPins pins, Bus.Serial bus) {
+  SoftSpiLink(GpioPins pins, SerialTiming bus) {
     super(pins);
     this.pins = pins;
-    halfPeriodNanos = (int) Math.ceil(0.5e9 / bus.maxHertz());
+    halfPeriodNanos = (int) Math.ceil(0.5e9 / bus.stated().orElse(bus.maxHertz()));
     holdNanos = Math.max(halfPeriodNanos, bus.holdNanos());
     int byteNanos = CALLS_PER_BYTE * Math.max(halfPeriodNanos, pins.changeNanos());
     traits = new Traits(1, false, resets(), byteNanos, 0, Integer.MAX_VALUE);

@@ -9,6 +9,7 @@ import lcdgate.spi.port.Circuit;
 import lcdgate.support.transport.GpioPins;
 import lcdgate.support.transport.PinKeys;
 import lcdgate.support.transport.PlainWiring;
+import lcdgate.support.transport.SerialTiming;
 import lcdgate.support.transport.TransportKeys;
 import org.osgi.service.component.annotations.Component;
 
@@ -17,7 +18,8 @@ import org.osgi.service.component.annotations.Component;
 public final class SoftSpiTransport implements TransportProvider {
   @Override
   public Optional<Wiring> configure(String name, Bus bus, Settings settings) {
-    if (!(bus instanceof Bus.Serial serial)) {
+    SerialTiming serial = SerialTiming.read(bus, settings).orElse(null);
+    if (serial == null) {
       return TransportKeys.cannotCarry(name, bus, settings);
     }
     String chip = TransportKeys.device(settings);

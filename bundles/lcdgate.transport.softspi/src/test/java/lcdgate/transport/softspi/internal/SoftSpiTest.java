@@ -112,4 +112,15 @@ class SoftSpiTest extends TransportContract {
     assertThat(claims(setup))
         .containsExactly("/dev/x LINE 0", "/dev/x LINE 1", "/dev/x LINE 2", "/dev/x LINE 3");
   }
+
+  @Test
+  void aLowerClockSlowsTheEdgesForALongCable() throws PortException {
+    String keys = "pin.cs=0; pin.clock=1; pin.data=2; pin.rs=3; bus.clock=10kHz";
+    try (Link link = setup("soft-spi", Setup.OLED, keys).open(board)) {
+      link.send(Setup.batch(0, "cb0 d41"));
+    }
+    List<Taken> taken = decode();
+    assertThat(taken).extracting(Taken::step).containsExactly("cb0", "d41");
+    Pulse.atLeast("eight periods", taken.get(1).time() - taken.get(0).time(), 800_000);
+  }
 }

@@ -1,11 +1,11 @@
 package lcdgate.transport.spi.internal;
 
 import lcdgate.spi.Batch;
-import lcdgate.spi.Bus;
 import lcdgate.spi.port.PortException;
 import lcdgate.spi.port.SpiPort;
 import lcdgate.support.transport.GpioPins;
 import lcdgate.support.transport.PinLink;
+import lcdgate.support.transport.SerialTiming;
 import lcdgate.support.transport.Tracer;
 
 /**
@@ -14,13 +14,7 @@ import lcdgate.support.transport.Tracer;
  * therefore pays for a wait only as far as it would at the chip's highest clock.
  */
 final class SpiLink extends PinLink {
-  /** The clock idles high, and data is taken on its rising edge. */
-  static final int MODE = 3;
-
-  /** A byte then takes about as long as a character controller needs to execute one. */
-  private static final int USUAL_HERTZ = 250_000;
-
-  private static final int LONGEST_RUN = 256;
+  private static final int LONGEST_RUN = 1024;
 
   private final SpiPort port;
   private final GpioPins pins;
@@ -32,15 +26,16 @@ final class SpiLink extends PinLink {
   private final int select;
   private final int clock;
   private final int data;
+  private final int idleClock;
   private final byte[] run = new byte[LONGEST_RUN];
   private long bytes;
 
-  SpiLink(SpiPort port, GpioPins pins, Bus.Serial bus) {
+  SpiLink(SpiPort port, GpioPins pins, SerialTiming bus) {
     super(pins);
     this.port = port;
     this.pins = pins;
     holdNanos = bus.holdNanos();
-    bitNanos = 1_000_000_000 / hertzFor(bus);
+    bitNanos = 1_000_000_000 / bus.hertz();
     shortestBitNanos = 1_000_000_000 / bus.maxHertz();
     int switchNanos = 2 * pins.changeNanos();
     traits = new Traits(1, false, resets(), Byte.SIZE * bitNanos, switchNanos, Integer.MAX_VALUE);
@@ -48,10 +43,8 @@ final class SpiLink extends PinLink {
     select = pins.tracer().add("cs");
     clock = pins.tracer().add("clock");
     data = pins.tracer().add("data");
-  }
-
-  static int hertzFor(Bus.Serial bus) {
-    return Math.min(USUAL_HERTZ, bus.maxHertz());
+    idleClock = bus.mode() == 0 ? 0 : clock;
+    pins.tracer().note(ticker().nanoTime(), clock, idleClock);
   }
 
   @Override
@@ -104,13 +97,19 @@ final class SpiLink extends PinLink {
       tracer.note(time + quarter, clock | data, high ? data : 0);
       tracer.note(time + 3L * quarter, clock, clock);
     }
+    tracer.note(time, clock, idleClock);
     tracer.note(time, select, select);
   }
 
   @Override
   public boolean check() throws PortException {
-    port.write(run, 0, 0);
+    checkAdapter();
     return super.check();
+  }
+
+  @Override
+  public void checkAdapter() throws PortException {
+    port.write(run, 0, 0);
   }
 
   @Override

@@ -16,6 +16,7 @@ import lcdgate.spi.port.SpiPort;
 import lcdgate.support.transport.GpioPins;
 import lcdgate.support.transport.PinKeys;
 import lcdgate.support.transport.PlainWiring;
+import lcdgate.support.transport.SerialTiming;
 import lcdgate.support.transport.TransportKeys;
 import org.osgi.service.component.annotations.Component;
 
@@ -24,7 +25,8 @@ import org.osgi.service.component.annotations.Component;
 public final class SpiTransport implements TransportProvider {
   @Override
   public Optional<Wiring> configure(String name, Bus bus, Settings settings) {
-    if (!(bus instanceof Bus.Serial serial)) {
+    SerialTiming serial = SerialTiming.read(bus, settings).orElse(null);
+    if (serial == null) {
       return TransportKeys.cannotCarry(name, bus, settings);
     }
     String device = TransportKeys.device(settings);
@@ -43,8 +45,7 @@ public final class SpiTransport implements TransportProvider {
             circuit,
             claims,
             (board, backlight) -> {
-              int hertz = SpiLink.hertzFor(serial);
-              SpiPort port = board.spi(device, SpiLink.MODE, hertz);
+              SpiPort port = board.spi(device, serial.mode(), serial.hertz());
               try {
                 return new SpiLink(port, GpioPins.open(board, chip, circuit, backlight), serial);
               } catch (PortException | RuntimeException e) {

@@ -9,6 +9,7 @@ import lcdgate.spi.TransportProvider;
 import lcdgate.spi.port.PortException;
 import lcdgate.support.transport.fixture.PinLog;
 import lcdgate.support.transport.fixture.Pulse;
+import lcdgate.support.transport.fixture.RecordingBoard;
 import lcdgate.support.transport.fixture.Setup;
 import lcdgate.support.transport.fixture.TransportContract;
 import org.junit.jupiter.api.Test;
@@ -112,5 +113,21 @@ class SpiTest extends TransportContract {
           .hasSize(2)
           .allMatch(problem -> problem.matches("[ -~]{1,120} up to 255 printable characters"));
     }
+  }
+
+  @Test
+  void aDotControllerRunsInModeZeroAtItsRatedClockUnlessThatIsLowered() throws PortException {
+    try (Link link = setup("spi", Setup.OLED, "gpio=soc; pin.rs=5").open(board)) {
+      assertThat(board.open).contains("spi /dev/x mode 0 at 10000000");
+      link.send(Setup.batch(0, "cb0" + " d5a".repeat(1024)));
+    }
+    assertThat(board.messages).extracting(RecordingBoard.Message::length).containsExactly(1, 1024);
+    setup("spi", Setup.OLED, "gpio=soc; pin.rs=5; bus.clock=500kHz").open(board);
+    assertThat(board.open).contains("spi /dev/x mode 0 at 500000");
+  }
+
+  @Test
+  void aTraceInModeZeroShowsTheBytesThatWereSent() throws PortException {
+    assertTracesSerial(setup("spi", Setup.OLED, "gpio=soc; pin.rs=5"));
   }
 }
