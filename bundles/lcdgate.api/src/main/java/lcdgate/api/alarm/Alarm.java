@@ -9,8 +9,9 @@ import java.util.Optional;
  * An alarm at one moment. Immutable.
  *
  * @param name the name of its configuration, in lower case
- * @param text its rows as one line, with the values of the moment at which it was raised
- * @param raised when it was raised; empty if it is normal
+ * @param text its rows as one line, with the values of the moment at which it was raised; empty if
+ *     it is normal or shelved
+ * @param raised when it was raised; empty if it is normal or shelved
  * @param shelvedFor what is left of its shelving
  */
 public record Alarm(
