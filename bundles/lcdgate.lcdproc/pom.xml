@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.menu</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
       <artifactId>lcdgate.testkit</artifactId>
       <scope>test</scope>
     </dependency>

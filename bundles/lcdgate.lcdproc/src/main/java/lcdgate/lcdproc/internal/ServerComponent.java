@@ -12,6 +12,7 @@ import lcdgate.lcdproc.internal.net.LcdprocServer;
 import lcdgate.lcdproc.internal.net.ListeningSocket;
 import lcdgate.support.config.ConfigurationName;
 import lcdgate.support.config.LastGood;
+import lcdgate.support.menu.Menus;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +32,7 @@ public final class ServerComponent {
       new LastGood<>(ServerSettings.PID, ServerSettings::read);
   private final LongSupplier clock;
   private final List<Display> displays = new ArrayList<>();
+  private @Nullable Menus menus;
   private @Nullable LcdprocServer server;
 
   public ServerComponent() {
@@ -93,12 +95,26 @@ public final class ServerComponent {
     connect();
   }
 
+  /** Optional, so that clients stay connected while the engine's bundle is stopped. */
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  public synchronized void setMenus(Menus engine) {
+    menus = engine;
+    connect();
+  }
+
+  public synchronized void unsetMenus(Menus engine) {
+    if (engine.equals(menus)) {
+      menus = null;
+      connect();
+    }
+  }
+
   private void connect() {
     ServerSettings inForce = lastGood.inForce().orElse(null);
     if (server != null && inForce != null) {
       String id = inForce.display();
       Display display = displays.stream().filter(d -> d.id().equals(id)).findFirst().orElse(null);
-      server.serve(id, display, inForce.charset());
+      server.serve(id, display, menus, inForce.charset());
     }
   }
 }

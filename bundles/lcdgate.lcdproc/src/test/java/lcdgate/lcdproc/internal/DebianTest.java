@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -78,46 +76,71 @@ class DebianTest {
   }
 
   @Test
-  void repliesAreThoseOfLcdd() throws IOException {
-    int port = Rig.freePort();
-    Path configuration = folder.resolve("LCDd.conf");
-    Files.writeString(
-        configuration,
-        """
-        [server]
-        DriverPath=%s/
-        Driver=text
-        Bind=127.0.0.1
-        Port=%d
-        ReportToSyslog=no
-        [text]
-        Size=40x2
-        """
-            .formatted(driverFolder(), port));
-    run("/usr/sbin/LCDd", "-c", configuration.toString());
-    Awaitility.await()
-        .atMost(Rig.PATIENCE)
-        .ignoreExceptions()
-        .untilAsserted(() -> new TestClient(port).close());
+  void lcdexecRunsTheCommandThatIsChosenAndReportsOnIt() throws IOException {
+    rig.start(Rig.SIZE_20X4);
+    Path result = folder.resolve("result");
+    Path configuration =
+        Files.writeString(
+            folder.resolve("lcdexec.conf"),
+            """
+            [lcdexec]
+            DisplayName=Tools
+            Shell=/bin/sh
+            [MainMenu]
+            Entry=Fan
+            [Fan]
+            DisplayName=Fan
+            Entry=Stop
+            Entry=Start
+            [Stop]
+            Exec="true"
+            [Start]
+            Exec="echo started > %s"
+            Feedback=yes
+            """
+                .formatted(result));
+    run("/usr/bin/lcdexec", "-c", "" + configuration, "-a", "127.0.0.1", "-p", "" + rig.port);
+    Rig.eventually(
+        () -> {
+          rig.press("enter");
+          assertThat(rig.display.screens()).isNotEmpty();
+        });
+    rig.press("enter enter");
+    rig.glass().showsRows("Fan", ">Stop", " Start");
+    rig.press("down enter");
+    Rig.eventually(() -> assertThat(result).hasContent("started"));
+    Rig.eventually(() -> assertThat(String.join("", rig.look().text())).contains("success"));
+  }
 
+  @Test
+  void lcdvcShowsAConsoleAndScrollsItByKey() throws IOException {
+    rig.start(Rig.SIZE_8X2);
+    // The devices hold a console's text, and its rows, columns and cursor.
+    Path text =
+        Files.writeString(folder.resolve("vcs"), "one       two       three     four      ");
+    Path size = Files.write(folder.resolve("vcsa"), new byte[] {4, 10, 0, 0});
+    Path configuration =
+        Files.writeString(
+            folder.resolve("lcdvc.conf"),
+            "[lcdvc]\nvcsDevice=" + text + "\nvcsaDevice=" + size + "\n");
+    run("/usr/bin/lcdvc", "-c", "" + configuration, "-a", "127.0.0.1", "-p", "" + rig.port);
+    rig.glass().showsRows("one", "two");
+    rig.press("down");
+    rig.glass().showsRows("two", "three");
+    rig.press("right");
+    rig.glass().showsRows("wo", "hree");
+  }
+
+  @Test
+  void repliesAreThoseOfLcdd() throws Exception {
     List<String> script;
     try (InputStream in = DebianTest.class.getResourceAsStream("script.txt")) {
       script = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).lines().toList();
     }
-    try (TestClient lcdd = new TestClient(port)) {
+    try (Lcdd server = new Lcdd(folder, false);
+        TestClient lcdd = new TestClient(server.port)) {
       assertThat(transcript(rig.start(Rig.SIZE_40X2).connect(), script))
           .containsExactlyElementsOf(transcript(lcdd, script));
-    }
-  }
-
-  private static Path driverFolder() throws IOException {
-    Rig.installed("/usr/sbin/LCDd");
-    try (Stream<Path> architectures = Files.list(Path.of("/usr/lib"))) {
-      return architectures
-          .map(lib -> lib.resolve("lcdproc"))
-          .filter(drivers -> Files.exists(drivers.resolve("text.so")))
-          .findFirst()
-          .orElseThrow();
     }
   }
 

@@ -139,7 +139,7 @@ class FuzzTest {
   @Property(seed = "13666", tries = 500)
   void anyScriptIsAnsweredCanBeDrawnAndLeavesNothingBehind(
       @ForAll("scripts") List<String> script, @ForAll boolean dots, @ForAll boolean utf8) {
-    PortState port = new PortState(() -> 0);
+    PortState port = new PortState(() -> 0, Runnable::run);
     port.setGeometry(dots ? Geometry.dots(122, 32) : Geometry.characters(40, 2, 8));
     port.setCharset(utf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
     List<String> replies = new ArrayList<>();
@@ -176,6 +176,8 @@ class FuzzTest {
     try (Rig rig = new Rig()) {
       TestClient client = rig.start(Rig.SIZE_8X2).client();
       client.ask(String.join("\n", SET_UP) + "\n" + String.join("\n", script) + "\n" + noise);
+      // The script may have opened its menu, which stays on top until it goes.
+      client.ask("menu_del_item {} _client_menu_");
       client.addScreen("afterwards", "alive", "-priority input");
       rig.glass().showsRows("alive").hasNoBreach();
     }

@@ -57,12 +57,13 @@ class LimitsTest {
           screen_add n#                   | 31: huh? Limit reached: at most 32 screens for a client
           widget_add s n# string          | 1022: huh? Limit reached: at most 1024 widgets on a screen
           widget_add s f@ frame -in f#    | 8: huh? Limit reached: at most 8 levels of frames
+          menu_add_item m# m@ menu        | 15: huh? Limit reached: at most 16 levels of menus
           client_add_key K#               | 64: huh? Limit reached: at most 64 keys for a client
-          menu_add_item {} m# action      | 1024: huh? Limit reached: at most 1024 menu items for a client
+          menu_add_item {} a# action      | 1023: huh? Limit reached: at most 1024 menu items for a client
           """)
   void eachCountHasALimit(String command, String outcome) throws IOException {
     TestClient client =
-        rig.clientShowing("kept").tell("client_set name n", "widget_add s f0 frame");
+        rig.clientShowing("kept").tell("menu_add_item {} m0 menu", "widget_add s f0 frame");
     assertThat(fill(client, command)).isEqualTo(outcome);
     client.tell("screen_set s -priority alert");
     rig.glass().showsRows("kept");

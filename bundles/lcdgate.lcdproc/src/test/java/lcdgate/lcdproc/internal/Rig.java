@@ -20,6 +20,8 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import lcdgate.api.Display;
 import lcdgate.api.Glass;
+import lcdgate.api.Key;
+import lcdgate.support.menu.internal.MenuHost;
 import lcdgate.testkit.GlassAssert;
 import lcdgate.testkit.TestGateway;
 import org.awaitility.Awaitility;
@@ -42,6 +44,7 @@ final class Rig implements AutoCloseable {
 
   final TestGateway gateway;
   final ServerComponent server;
+  final MenuHost menus = new MenuHost();
   final int port = freePort();
   final List<String> log = new CopyOnWriteArrayList<>();
   Display display;
@@ -57,6 +60,7 @@ final class Rig implements AutoCloseable {
   Rig(TestGateway gateway) {
     this.gateway = gateway;
     server = new ServerComponent(gateway.ticker()::nanoTime);
+    server.setMenus(menus);
     logger.setUseParentHandlers(false);
     logger.addHandler(
         new java.util.logging.StreamHandler() {
@@ -100,6 +104,14 @@ final class Rig implements AutoCloseable {
   void plugIn(String... module) {
     display = gateway.display("front", module);
     server.addDisplay(display);
+    menus.addDisplay(display);
+  }
+
+  /** Presses keys, such as {@code "back down enter"}, and waits until each has been handled. */
+  void press(String keys) {
+    for (String key : keys.split(" ", -1)) {
+      display.press(Key.named(key)).toCompletableFuture().join();
+    }
   }
 
   void configure(Map<String, Object> more) throws IOException {
@@ -140,6 +152,7 @@ final class Rig implements AutoCloseable {
       client.close();
     }
     server.stop();
+    menus.stop();
     gateway.close();
     Stream.of(logger.getHandlers()).forEach(logger::removeHandler);
     assertThat(log).noneMatch(line -> line.contains("unexpected error"));

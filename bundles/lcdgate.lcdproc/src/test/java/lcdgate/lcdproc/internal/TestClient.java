@@ -24,6 +24,7 @@ final class TestClient implements AutoCloseable {
   final Socket socket = new Socket();
   private final BufferedReader in;
   private final List<String> events = new ArrayList<>();
+  private boolean showing;
 
   TestClient(int port) throws IOException {
     socket.setReceiveBufferSize(8192);
@@ -58,11 +59,31 @@ final class TestClient implements AutoCloseable {
       if (line.equals(MARK_REPLY)) {
         all.add(replies);
         replies = new ArrayList<>();
-      } else {
-        (line.matches("(?s)(listen|ignore|menuevent) .*") ? events : replies).add(line);
+      } else if (!isEvent(line)) {
+        replies.add(line);
       }
     }
     return all;
+  }
+
+  /** Keeps the line if it is an event. */
+  private boolean isEvent(String line) {
+    if (line.matches("(?s)(listen|ignore) .*")) {
+      showing = line.startsWith("listen");
+    }
+    return line.matches("(?s)(listen|ignore|menuevent|key) .*") && events.add(line);
+  }
+
+  void awaitEvent(String event) throws IOException {
+    while (!events.contains(event)) {
+      assertThat(isEvent(readLine())).isTrue();
+    }
+  }
+
+  void awaitShowing(boolean wanted) throws IOException {
+    while (showing != wanted) {
+      assertThat(isEvent(readLine())).isTrue();
+    }
   }
 
   /** Sends commands that must all succeed. */
@@ -89,6 +110,17 @@ final class TestClient implements AutoCloseable {
   List<String> events() throws IOException {
     ask("");
     return List.copyOf(events);
+  }
+
+  /** The key and menu events since the last call, without the word {@code menuevent}. */
+  List<String> takeKeyEvents() throws IOException {
+    List<String> heard =
+        events().stream()
+            .filter(line -> line.matches("(?s)(menuevent|key) .*"))
+            .map(line -> line.replaceFirst("^menuevent ", ""))
+            .collect(Collectors.toCollection(ArrayList::new));
+    events.clear();
+    return heard;
   }
 
   void hears(String... wanted) {

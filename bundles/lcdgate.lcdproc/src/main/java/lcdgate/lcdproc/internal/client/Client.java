@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import lcdgate.api.content.Content;
+import lcdgate.lcdproc.internal.menu.ClientItem;
 import lcdgate.lcdproc.internal.protocol.ClientLimits;
 import lcdgate.lcdproc.internal.protocol.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,17 @@ public final class Client {
     replies.accept(line);
   }
 
+  /** Sends an event from any thread. */
+  void sendSoon(String line) {
+    port.serverThread()
+        .execute(
+            () -> {
+              if (!left) {
+                send(line);
+              }
+            });
+  }
+
   public void succeed() {
     send("success");
   }
@@ -68,16 +80,17 @@ public final class Client {
     greeted = true;
   }
 
-  boolean hasName() {
-    return name != null;
-  }
-
   public void setName(String word) {
     name = port.label(word);
   }
 
+  /** The name that it gave, or else its address. */
+  String name() {
+    return Objects.requireNonNullElse(name, address);
+  }
+
   public String owner() {
-    return "lcdproc:" + Objects.requireNonNullElse(name, address);
+    return "lcdproc:" + name();
   }
 
   public Content.Backlight backlight() {
@@ -138,10 +151,15 @@ public final class Client {
     return left;
   }
 
-  /** Gives up its screens and keys. */
+  /** Gives up its screens, keys and menu. */
   public void leave() {
     left = true;
     List.copyOf(screens.values()).forEach(this::removeScreen);
+    keys.releaseAll();
+    ClientItem root = menu.root();
+    if (root != null) {
+      port.menu().change(() -> menu.delete(root));
+    }
     port.clients().remove(this);
   }
 }

@@ -122,6 +122,7 @@ public final class ClientScreen {
     }
     Content content =
         Content.of(grid.toWidget())
+            .preformatted()
             .withDuration(FRAME.multipliedBy(durationFrames))
             .withBacklight(backlight());
     return cursor == null

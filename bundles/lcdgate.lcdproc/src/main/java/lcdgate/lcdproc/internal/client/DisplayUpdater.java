@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Executor;
 import lcdgate.api.Display;
 import lcdgate.api.DisplayListener;
 import lcdgate.api.Geometry;
@@ -21,29 +20,27 @@ public final class DisplayUpdater {
   private static final Set<Priority> TAKING_TURNS = Set.of(Priority.INFO, Priority.FOREGROUND);
 
   private final PortState port;
-  private final Executor serverThread;
-  private @Nullable Display display;
   private @Nullable Subscription subscription;
 
-  public DisplayUpdater(PortState port, Executor serverThread) {
+  public DisplayUpdater(PortState port) {
     this.port = port;
-    this.serverThread = serverThread;
   }
 
   public void setDisplay(@Nullable Display next) {
-    if (Objects.equals(next, display)) {
+    if (Objects.equals(next, port.display())) {
       return;
     }
     if (subscription != null) {
       subscription.close();
     }
     port.screens().forEach(screen -> screen.placement().withdraw());
-    display = next;
+    port.setDisplay(next);
     subscription = next == null ? null : next.listen(new SizeWatcher(next));
     measure();
   }
 
   private void measure() {
+    Display display = port.display();
     if (display != null) {
       display.hardware().map(Hardware::geometry).ifPresent(port::setGeometry);
       port.screens().forEach(screen -> screen.placement().markChanged());
@@ -52,6 +49,7 @@ public final class DisplayUpdater {
 
   /** Sends the display whatever has changed, and deletes the screens that have timed out. */
   public void update(NextWakeUp wakeUp) {
+    Display display = port.display();
     if (display == null) {
       return;
     }
@@ -70,7 +68,7 @@ public final class DisplayUpdater {
     for (ClientScreen screen : screens) {
       Priority priority = screen.priority();
       boolean waits = !TAKING_TURNS.contains(priority) && !screen.equals(first.get(priority));
-      screen.placement().update(display, waits ? Priority.HIDDEN : priority, serverThread, wakeUp);
+      screen.placement().update(display, waits ? Priority.HIDDEN : priority, wakeUp);
     }
     // Clients expect the old screen's ignore before the new one's listen. The display may report
     // the two in either order, so listen is held back until no other screen is announced.
@@ -102,7 +100,7 @@ public final class DisplayUpdater {
       Optional<Geometry> now = watched.hardware().map(Hardware::geometry);
       if (!now.equals(known)) {
         known = now;
-        serverThread.execute(DisplayUpdater.this::measure);
+        port.serverThread().execute(DisplayUpdater.this::measure);
       }
     }
   }

@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.function.LongSupplier;
+import lcdgate.api.Display;
 import lcdgate.api.Geometry;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +18,37 @@ public final class PortState {
 
   private final LongSupplier clock;
   private final List<Client> clients = new ArrayList<>();
-  private Charset charset = StandardCharsets.ISO_8859_1;
+  private final Executor serverThread;
+  private final PortMenu menu = new PortMenu();
+  private @Nullable Display display;
+
+  /** The menu engine's threads decode text too. */
+  private volatile Charset charset = StandardCharsets.ISO_8859_1;
+
   private @Nullable Geometry geometry;
   private long tickets;
 
-  public PortState(LongSupplier clock) {
+  public PortState(LongSupplier clock, Executor serverThread) {
     this.clock = clock;
+    this.serverThread = serverThread;
+  }
+
+  /** Runs tasks from any thread on the server's, in order. */
+  Executor serverThread() {
+    return serverThread;
+  }
+
+  public PortMenu menu() {
+    return menu;
+  }
+
+  @Nullable Display display() {
+    return display;
+  }
+
+  void setDisplay(@Nullable Display display) {
+    this.display = display;
+    clients.forEach(client -> client.keys().displayChanged());
   }
 
   /** Monotonic time in nanoseconds. */
@@ -80,6 +107,11 @@ public final class PortState {
       }
     }
     return new String(text);
+  }
+
+  /** Text as the bytes that a client expects, one in each character. */
+  String encode(String text) {
+    return new String(text.getBytes(charset), StandardCharsets.ISO_8859_1);
   }
 
   /** A word as a name in the display's list of screens. */

@@ -2,7 +2,6 @@ package lcdgate.lcdproc.internal.client;
 
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import lcdgate.api.Display;
 import lcdgate.api.Screen;
@@ -70,7 +69,7 @@ public final class ScreenPlacement {
   }
 
   /** Brings the display up to date, and asks to be woken when this is next needed. */
-  public void update(Display display, Priority priority, Executor serverThread, NextWakeUp wakeUp) {
+  public void update(Display display, Priority priority, NextWakeUp wakeUp) {
     // A new screen would flash up blank before its client has said that it is hidden.
     if (screen == null && source.widgets().isBlank() && !wakeUp.passed(addedAt, FRAME_NANOS)) {
       return;
@@ -87,7 +86,7 @@ public final class ScreenPlacement {
       moves = grid.moves();
       frameDrawn = frame;
       if (!content.equals(sent)) {
-        send(open(display, serverThread), content, wakeUp);
+        send(open(display), content, wakeUp);
       }
     }
     if (showing && moves) {
@@ -112,7 +111,7 @@ public final class ScreenPlacement {
     }
   }
 
-  private Screen open(Display display, Executor serverThread) {
+  private Screen open(Display display) {
     if (screen == null) {
       int opened = generation;
       Client client = source.client();
@@ -121,14 +120,26 @@ public final class ScreenPlacement {
               client.port().label(source.id()),
               client.owner(),
               event ->
-                  serverThread.execute(
-                      () -> {
-                        if (opened == generation) {
-                          setShowing(event == Screen.Event.SHOWN);
-                        }
-                      }));
+                  client
+                      .port()
+                      .serverThread()
+                      .execute(
+                          () -> {
+                            if (opened == generation) {
+                              setShowing(event == Screen.Event.SHOWN);
+                            }
+                          }));
+      takeKeys();
     }
     return screen;
+  }
+
+  /** Tells the display which keys the client shares now. */
+  void takeKeys() {
+    if (screen != null) {
+      KeyReservations keys = source.client().keys();
+      screen.takeKeys(keys.shared(), keys::deliver);
+    }
   }
 
   private void setShowing(boolean onTop) {

@@ -36,11 +36,11 @@ public final class CommandTable {
           Map.entry("widget_add", WidgetCommands::add),
           Map.entry("widget_del", WidgetCommands::delete),
           Map.entry("widget_set", WidgetCommands::set),
-          Map.entry("menu_add_item", (client, words) -> client.menu().add(words)),
-          Map.entry("menu_del_item", (client, words) -> client.menu().delete(words)),
-          Map.entry("menu_set_item", (client, words) -> client.menu().set(words)),
-          Map.entry("menu_goto", (client, words) -> client.menu().goTo(words)),
-          Map.entry("menu_set_main", (client, words) -> client.menu().setMain(words)));
+          Map.entry("menu_add_item", MenuCommands::add),
+          Map.entry("menu_del_item", MenuCommands::delete),
+          Map.entry("menu_set_item", MenuCommands::set),
+          Map.entry("menu_goto", MenuCommands::goTo),
+          Map.entry("menu_set_main", MenuCommands::setMain));
 
   private static final Set<String> WITHOUT_GREETING = Set.of("hello", "bye", "test_func");
 

@@ -10,6 +10,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -22,6 +23,7 @@ import lcdgate.lcdproc.internal.client.DisplayUpdater;
 import lcdgate.lcdproc.internal.client.NextWakeUp;
 import lcdgate.lcdproc.internal.client.PortState;
 import lcdgate.lcdproc.internal.protocol.ClientLimits;
+import lcdgate.support.menu.Menus;
 import org.jspecify.annotations.Nullable;
 
 /** One port, served by one thread that owns every client's state. Its methods are thread-safe. */
@@ -38,6 +40,7 @@ public final class LcdprocServer implements AutoCloseable {
   private final Thread thread;
   private volatile boolean closed;
   private String displayId = "";
+  private @Nullable Menus menuEngine;
   private boolean reportedFull;
   private boolean reportedNoDisplay;
 
@@ -45,9 +48,9 @@ public final class LcdprocServer implements AutoCloseable {
   public LcdprocServer(String name, InetSocketAddress address, LongSupplier clock)
       throws IOException {
     this.name = name;
-    port = new PortState(clock);
+    port = new PortState(clock, this::post);
     selector = Selector.open();
-    updater = new DisplayUpdater(port, this::post);
+    updater = new DisplayUpdater(port);
     listener = new ListeningSocket(name, address, selector);
     listener.open(port.now());
     thread = new Thread(this::run, "lcdgate-" + name);
@@ -60,9 +63,13 @@ public final class LcdprocServer implements AutoCloseable {
   }
 
   /** Changes what can change while clients stay connected. */
-  public void serve(String id, @Nullable Display display, Charset charset) {
+  public void serve(String id, @Nullable Display display, @Nullable Menus menus, Charset charset) {
     post(
         () -> {
+          if (!id.equals(displayId) || !Objects.equals(menus, menuEngine)) {
+            menuEngine = menus;
+            port.menu().attach(menus, id);
+          }
           if (!id.equals(displayId)) {
             displayId = id;
             port.setGeometry(null);
@@ -87,6 +94,7 @@ public final class LcdprocServer implements AutoCloseable {
     } finally {
       listener.close();
       connections.forEach(ClientSocket::close);
+      port.menu().attach(null, displayId);
       updater.setDisplay(null);
       ListeningSocket.closeQuietly(selector);
     }

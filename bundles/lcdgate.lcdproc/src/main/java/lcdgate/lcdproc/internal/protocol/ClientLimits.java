@@ -14,6 +14,11 @@ public final class ClientLimits {
   public static final int FRAME_DEPTH = 8;
   public static final int KEYS_PER_CLIENT = 64;
   public static final int MENU_ITEMS_PER_CLIENT = 1024;
+  public static final int MENU_DEPTH = 16;
+
+  /** A guess at the heap that a menu item's option takes, besides its text. */
+  public static final int BYTES_PER_OPTION = 96;
+
   public static final int BYTES_PER_CLIENT = 512 * 1024;
   public static final int BYTES_PER_PORT = 2048 * 1024;
 
