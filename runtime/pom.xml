@@ -17,6 +17,7 @@
     <module>gateway/lcdgate.launcher</module>
     <module>gateway/lcdgate.gateway</module>
     <module>gateway/lcdgate.console</module>
+    <module>gateway/lcdgate.commandline</module>
     <module>gateway/distribution</module>
   </modules>
   <profiles>

@@ -37,6 +37,11 @@
       <artifactId>lcdgate.console</artifactId>
     </dependency>
     <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.commandline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.log</artifactId>
     </dependency>
@@ -189,6 +194,15 @@
           <name>!skipTests</name>
         </property>
       </activation>
+      <dependencies>
+        <!-- OtherHostsTest installs it in Karaf. -->
+        <dependency>
+          <groupId>lcdgate.example</groupId>
+          <artifactId>example.app</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

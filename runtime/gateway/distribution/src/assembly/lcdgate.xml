@@ -35,6 +35,14 @@
       </excludes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>src/assembly/version</source>
+      <outputDirectory>lib</outputDirectory>
+      <filtered>true</filtered>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
   <!-- No version in the names, so that a release unpacked over an older one replaces it. -->
   <dependencySets>
     <dependencySet>
@@ -46,6 +54,7 @@
       <includes>
         <include>lcdgate:lcdgate.launcher</include>
         <include>org.apache.felix:org.apache.felix.framework</include>
+        <include>org.jline:*</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -58,6 +67,7 @@
         <exclude>*:*:pom</exclude>
         <exclude>lcdgate:lcdgate.launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
+        <exclude>org.jline:*</exclude>
       </excludes>
     </dependencySet>
     <!-- Unpacked already, for hosts where every writable folder is noexec. -->

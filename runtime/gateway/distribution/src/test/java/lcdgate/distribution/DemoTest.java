@@ -31,11 +31,11 @@ class DemoTest {
             lcdgate.command("demo"), "lcd:list\nlcd:print small 'Pump 2'\nlcd:show small\n");
     for (String module :
         new String[] {"JHB0802A", "JHD824B", "JHG1202A", "JHB12232A", "JHB7019A"}) {
-      assertThat(result.success())
-          .containsPattern(module + ".*online")
-          .containsPattern(module + ".*\n┌─+┐\n(│ *│\n)*│ *[^ │]");
+      assertThat(result.success()).containsPattern(module + ".*online");
     }
-    assertThat(result.out()).contains("│Pump 2  │");
+    assertThat(result.out())
+        .containsPattern("(?s)JHB12232A.*│[ ⠀]*[⠁-⣿].*│CPU .*Try:")
+        .contains("│Pump 2  │");
     assertThat(result.err()).isEmpty();
     assertThat(temporary).isEmptyDirectory();
   }

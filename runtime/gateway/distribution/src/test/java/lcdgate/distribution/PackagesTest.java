@@ -19,12 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 class PackagesTest {
   @TempDir Path folder;
 
-  private static void needs(String program, String debianPackage) {
-    assumeTrue(
-        "true".equals(System.getenv("CI")) || Files.isExecutable(Path.of("/usr/bin", program)),
-        "needs the Debian package " + debianPackage);
-  }
-
   private static List<String> jarsUnder(Path folder) throws Exception {
     return filesUnder(folder).stream()
         .map(file -> file.getFileName().toString())
@@ -71,8 +65,8 @@ class PackagesTest {
 
   @Test
   void theDebianPackageRunsAndItsUnitIsValid() throws Exception {
-    needs("dpkg-deb", "dpkg");
-    needs("systemd-analyze", "systemd");
+    Program.needs("dpkg-deb", "dpkg");
+    Program.needs("systemd-analyze", "systemd");
     Path root = folder.resolve("root");
     Program.run(
             "dpkg-deb",

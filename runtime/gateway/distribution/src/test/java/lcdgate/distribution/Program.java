@@ -2,6 +2,7 @@ package lcdgate.distribution;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +32,13 @@ final class Program implements AutoCloseable {
 
   Program(ProcessBuilder command) throws IOException {
     process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+  }
+
+  /** Skips the test if a program is missing, except in CI. */
+  static void needs(String program, String debianPackage) {
+    assumeTrue(
+        "true".equals(System.getenv("CI")) || Files.isExecutable(Path.of("/usr/bin", program)),
+        "needs the Debian package " + debianPackage);
   }
 
   static Result run(String... command) throws Exception {

@@ -3,6 +3,7 @@ package lcdgate.launcher;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import org.osgi.framework.BundleContext;
 
 /** What the launcher tells the bundles. It is a service from before the first bundle starts. */
@@ -19,6 +20,9 @@ public interface Launcher {
 
   /** The folder of the shell's socket. */
   Path shellFolder();
+
+  /** The folder for a second socket, which can only print; empty if there is to be none. */
+  Optional<Path> printFolder();
 
   /** True in {@code lcdgate check}, which watches no folder and opens no socket. */
   boolean isCheck();

@@ -1,119 +1,135 @@
 package lcdgate.console.internal;
 
 import java.io.EOFException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lcdgate.launcher.Gateway;
-import lcdgate.launcher.Launcher;
 import lcdgate.launcher.ShellChannel;
+import lcdgate.launcher.ShellChannel.Kind;
+import lcdgate.launcher.ShellChannel.Message;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.ServiceReference;
 
 /** One client's Gogo session. */
 final class ShellSession {
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,4}) (\\d{1,4})");
   private static final Pattern NO_SUCH_METHOD =
       Pattern.compile("Cannot coerce _?(\\w+)\\(.*", Pattern.DOTALL);
 
-  private final ShellChannel connection;
-  private final CommandSession session;
+  private final BundleContext context;
+  private final ShellChannel channel;
+  private final String directory;
+  private final Keyboard keyboard;
   private final PrintStream out;
+  private @Nullable CommandProcessor processor;
+  private @Nullable CommandSession session;
 
-  ShellSession(BundleContext context, ShellChannel connection, String directory)
-      throws InterruptedException {
-    this.connection = connection;
-    awaitReady(context);
-    out = new PrintStream(connection.stream(ShellChannel.OUT), true, StandardCharsets.UTF_8);
-    session =
-        gogo(context)
-            .createSession(InputStream.nullInputStream(), out, connection.stream(ShellChannel.ERR));
-    session.put("SCOPE", "gogo:felix:*");
-    try {
-      session.currentDir(Path.of(directory));
-    } catch (InvalidPathException e) {
-      session.currentDir(Path.of("/"));
-    }
-    new BundleCommands(context).addTo(session);
-  }
-
-  /** The socket opens before the gateway is ready, and a script may just have saved a file. */
-  private static void awaitReady(BundleContext context) throws InterruptedException {
-    Launcher.of(context).awaitBundles();
-    ServiceReference<Gateway> reference = context.getServiceReference(Gateway.class);
-    Gateway gateway = reference == null ? null : context.getService(reference);
-    if (gateway != null) {
-      gateway.awaitReady();
-    }
-  }
-
-  /** Gogo stays unloaded until somebody asks for a shell. */
-  private static synchronized CommandProcessor gogo(BundleContext context) {
-    for (String part : List.of("runtime", "command", "shell")) {
-      for (Bundle bundle : context.getBundles()) {
-        if (("org.apache.felix.gogo." + part).equals(bundle.getSymbolicName())) {
-          if (part.equals("runtime") && bundle.getState() != Bundle.ACTIVE) {
-            // A command that stops Gogo leaves Gogo's stream here, and Gogo then refuses to start.
-            System.setOut(
-                new PrintStream(
-                    new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
-          }
-          try {
-            bundle.start(Bundle.START_TRANSIENT);
-          } catch (BundleException e) {
-            throw new IllegalStateException("the Gogo shell does not start: " + e.getMessage(), e);
-          }
-        }
-      }
-    }
-    ServiceReference<CommandProcessor> processor =
-        context.getServiceReference(CommandProcessor.class);
-    if (processor == null) {
-      throw new IllegalStateException("the Gogo shell is not installed");
-    }
-    return context.getService(processor);
+  ShellSession(BundleContext context, ShellChannel channel, String directory) {
+    this.context = context;
+    this.channel = channel;
+    this.directory = directory;
+    keyboard = new Keyboard(channel);
+    out = new PrintStream(channel.stream(Kind.OUT), true, StandardCharsets.UTF_8);
   }
 
   /** Keeps reading while a command runs, so that a client that leaves takes its command along. */
   void serve() throws IOException {
-    try (session) {
+    try {
       while (true) {
-        String command = connection.receive().text();
-        ShellServer.spawn("lcdgate-console-command", () -> answer(command));
+        Message message = channel.receive();
+        try {
+          take(message);
+        } catch (IllegalStateException noGogo) {
+          if (message.kind != Kind.SIZE) {
+            channel.send(Kind.FAILED, describe(noGogo));
+          }
+        }
+      }
+    } finally {
+      keyboard.close();
+      if (session != null) {
+        session.close();
       }
     }
   }
 
-  private void answer(String command) {
-    byte outcome = ShellChannel.DONE;
+  private void take(Message message) throws IOException {
+    switch (message.kind) {
+      case COMMAND -> {
+        CommandSession current = session();
+        keyboard.beginCommand();
+        ShellServer.spawn("lcdgate-console-command", () -> answer(current, message.text()));
+      }
+      case COMPLETE ->
+          channel.send(Kind.DONE, new Guidance(context, session()).candidates(message.words()));
+      case SIZE -> resize(message.text());
+      case KEYS -> keyboard.type(message.bytes);
+      case INTERRUPT -> {
+        Job running = session == null ? null : session.foregroundJob();
+        if (running != null) {
+          running.interrupt();
+        }
+      }
+      default -> throw new IOException("unexpected " + message.kind);
+    }
+  }
+
+  /** A serial console reports 0 by 0, and then has the usual size. */
+  private void resize(String text) {
+    Matcher size = SIZE.matcher(text);
+    boolean known = size.matches() && Integer.parseInt(size.group(2)) > 0;
+    session().put("LINES", known ? Integer.parseInt(size.group(1)) : 24);
+    session().put("COLUMNS", known ? Integer.parseInt(size.group(2)) : 80);
+  }
+
+  /** Opens a new one if Gogo has been stopped, which closes its sessions. */
+  private CommandSession session() {
+    CommandProcessor gogo = Services.gogo(context);
+    if (session != null && gogo.equals(processor)) {
+      return session;
+    }
+    CommandSession opened = gogo.createSession(keyboard, out, channel.stream(Kind.ERR));
+    opened.put("SCOPE", "gogo:felix:*");
+    try {
+      opened.currentDir(Path.of(directory));
+    } catch (InvalidPathException e) {
+      opened.currentDir(Path.of("/"));
+    }
+    new BundleCommands(context).addTo(opened);
+    Function help = (caller, arguments) -> new Guidance(context, caller).help(arguments);
+    opened.put("help", help);
+    processor = gogo;
+    session = opened;
+    return opened;
+  }
+
+  private void answer(CommandSession current, String command) {
+    Kind outcome = Kind.DONE;
     String cause = "";
     try {
-      print(session.execute(LiteralWords.protect(command, session, this::print)));
+      print(
+          current, current.execute(LiteralWords.protect(command, current, r -> print(current, r))));
     } catch (Exception | LinkageError | StackOverflowError e) {
-      boolean incomplete = e instanceof EOFException && isSyntax(e);
-      outcome = incomplete ? ShellChannel.INCOMPLETE : ShellChannel.FAILED;
+      outcome = e instanceof EOFException && isSyntax(e) ? Kind.INCOMPLETE : Kind.FAILED;
       cause = describe(e);
-      session.put("exception", e);
+      current.put("exception", e);
     }
+    keyboard.close();
     try {
-      connection.send(outcome, cause);
+      channel.send(outcome, cause);
     } catch (IOException clientLeft) {
-      session.close();
+      current.close();
     }
   }
 
@@ -122,8 +138,8 @@ final class ShellSession {
     return cause != null && cause.getClass().getSimpleName().equals("EOFError");
   }
 
-  private void print(@Nullable Object result) {
-    String text = result == null ? "" : session.format(result, Converter.INSPECT).toString();
+  private void print(CommandSession current, @Nullable Object result) {
+    String text = result == null ? "" : current.format(result, Converter.INSPECT).toString();
     out.print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     out.flush();
   }
@@ -131,7 +147,9 @@ final class ShellSession {
   private static String describe(Throwable failure) {
     String message = failure.getMessage();
     Throwable cause = failure.getCause();
-    if (cause != null && (message == null || message.equals(cause.toString()))) {
+    if (failure instanceof InterruptedException) {
+      return "interrupted";
+    } else if (cause != null && (message == null || message.equals(cause.toString()))) {
       return describe(cause);
     } else if (failure instanceof NoSuchFileException) {
       return message + " does not exist";

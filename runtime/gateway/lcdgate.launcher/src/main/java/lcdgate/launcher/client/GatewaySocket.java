@@ -29,7 +29,9 @@ final class GatewaySocket {
         long waited = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - began);
         if (Files.exists(folder) && !Files.isExecutable(folder)) {
           throw new IOException(
-              "permission denied: only root and the gateway's user may use its shell", e);
+              "permission denied: only root and the gateway's user may use "
+                  + folder.toAbsolutePath(),
+              e);
         } else if (isRunning("starting")) {
           if (waited >= START_SECONDS) {
             throw new IOException("the gateway is still starting after " + waited + " s", e);

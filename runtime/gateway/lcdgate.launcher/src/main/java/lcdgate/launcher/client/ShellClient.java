@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -14,35 +13,61 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import lcdgate.launcher.ShellChannel;
+import lcdgate.launcher.ShellChannel.Kind;
+import lcdgate.launcher.ShellChannel.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The program behind {@code lcdgate shell}. It runs outside OSGi, in the gateway's data folder, and
- * avoids lambdas, which would double its start-up time.
+ * The program behind {@code lcdgate shell}. It works in the gateway's data folder. For scripts it
+ * loads neither JLine nor lambdas, which would double its start-up time.
  */
 public final class ShellClient {
-  private final ShellChannel connection;
-  private String cause = "";
+  static final String PROMPT = "g! ";
+  static final String CONTINUATION = "> ";
+  static final List<String> EXITS = List.of("exit", "quit");
 
-  private ShellClient(ShellChannel connection) {
-    this.connection = connection;
-  }
+  /** What the script found with {@code stty size}; empty unless the output is a terminal. */
+  private static final String SIZE = System.getProperty("lcdgate.terminal", "");
+
+  private ShellClient() {}
 
   /** Takes the caller's directory, then optionally {@code -c} and a command. */
   public static void main(String[] args) {
-    System.exit(run(Path.of("shell"), args[0], args.length > 2 ? command(args[2]) : null));
+    Path folder = Path.of("shell");
+    System.exit(
+        args.length > 2
+            ? run(folder, args[0], command(args[2]), SIZE)
+            : converse(folder, args[0], true));
   }
 
-  /** Runs one command, or without one, all of stdin. Returns 1 if any failed. */
-  public static int run(Path folder, String directory, @Nullable String command) {
-    try (ShellChannel connection = GatewaySocket.connect(folder)) {
-      connection.send(ShellChannel.DIRECTORY, directory);
-      ShellClient client = new ShellClient(connection);
-      return (command == null ? client.converse() : client.report(client.execute(command))) ? 0 : 1;
+  /** Runs one command, for a terminal of this size. Returns the exit status. */
+  public static int run(Path folder, String directory, String command, String size) {
+    try (RemoteShell shell = new RemoteShell(folder, directory)) {
+      return RemoteShell.report(shell.execute(command, size, hasTerminal() ? new RawKeys() : null))
+          ? 0
+          : 1;
     } catch (IOException e) {
-      System.err.println("lcdgate: " + e.getMessage());
-      return 1;
+      return fail(e);
     }
+  }
+
+  /** Runs what is typed or piped, and returns the exit status. */
+  public static int converse(Path folder, String directory, boolean keepHistory) {
+    try (RemoteShell shell = new RemoteShell(folder, directory)) {
+      shell.connect();
+      if (hasTerminal()) {
+        LineEditor.converse(shell, keepHistory);
+        return 0;
+      }
+      return runLines(shell) ? 0 : 1;
+    } catch (IOException e) {
+      return fail(e);
+    }
+  }
+
+  static int fail(IOException cause) {
+    System.err.println("lcdgate: " + cause.getMessage());
+    return 1;
   }
 
   /**
@@ -73,30 +98,36 @@ public final class ShellClient {
     }
   }
 
-  private boolean converse() throws IOException {
-    boolean terminal = isTerminal();
+  /** Returns whether all went well. Somebody may be typing them, with the output in a pipe. */
+  private static boolean runLines(RemoteShell shell) throws IOException {
+    boolean typed = isInputATerminal();
     InputStream in = new BufferedInputStream(System.in);
     boolean allWell = true;
     String pending = "";
+    Message answer = null;
     while (true) {
-      if (terminal) {
-        System.out.print(pending.isEmpty() ? "g! " : "> ");
+      if (typed) {
+        System.out.print(pending.isEmpty() ? PROMPT : CONTINUATION);
         System.out.flush();
       }
       String line = readLine(in);
-      if (line == null || (pending.isEmpty() && List.of("exit", "quit").contains(line.strip()))) {
-        if (terminal && line == null) {
-          System.out.println();
+      if (line == null || (pending.isEmpty() && EXITS.contains(line.strip()))) {
+        if (answer != null && answer.kind == Kind.INCOMPLETE) {
+          allWell &= RemoteShell.report(answer);
         }
-        return ((pending.isEmpty() || report(ShellChannel.INCOMPLETE)) && allWell) || terminal;
+        return allWell || typed;
       }
-      byte answer = execute(pending + line);
-      pending = answer == ShellChannel.INCOMPLETE ? pending + line + "\n" : "";
-      allWell &= answer == ShellChannel.INCOMPLETE || report(answer);
+      answer = shell.execute(pending + line, "", null);
+      pending = answer.kind == Kind.INCOMPLETE ? pending + line + "\n" : "";
+      allWell &= answer.kind == Kind.INCOMPLETE || RemoteShell.report(answer);
     }
   }
 
-  private static boolean isTerminal() {
+  private static boolean hasTerminal() {
+    return !SIZE.isEmpty() && isInputATerminal();
+  }
+
+  private static boolean isInputATerminal() {
     try {
       Path input = Files.readSymbolicLink(Path.of("/proc/self/fd/0"));
       return input.startsWith("/dev") && !input.endsWith("null");
@@ -120,29 +151,5 @@ public final class ShellClient {
       }
     }
     return decode(line.toByteArray()).replace("\ufeff", "");
-  }
-
-  private byte execute(String command) throws IOException {
-    connection.send(ShellChannel.COMMAND, command);
-    while (true) {
-      ShellChannel.Message message = connection.receive();
-      if (message.kind != ShellChannel.OUT && message.kind != ShellChannel.ERR) {
-        cause = message.text();
-        return message.kind;
-      }
-      write(message.kind == ShellChannel.OUT ? System.out : System.err, message.bytes);
-    }
-  }
-
-  private boolean report(byte answer) {
-    if (answer != ShellChannel.DONE) {
-      write(System.err, cause.concat("\n").getBytes(StandardCharsets.UTF_8));
-    }
-    return answer == ShellChannel.DONE;
-  }
-
-  private static void write(PrintStream stream, byte[] bytes) {
-    stream.writeBytes(bytes);
-    stream.flush();
   }
 }

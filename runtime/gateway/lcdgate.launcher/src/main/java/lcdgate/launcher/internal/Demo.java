@@ -7,15 +7,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import java.util.List;
 import lcdgate.launcher.client.ShellClient;
 import org.osgi.framework.BundleException;
 
-/** The example displays and their pages on the emulator, in folders that go when it ends. */
+/** The example displays, pages, alarm and menu on the emulator, in folders that go when it ends. */
 final class Demo {
-  private static final List<String> DISPLAYS =
-      List.of("small", "wide", "cog", "graphic", "segment");
+  private static final String EXAMPLES =
+      "{lcdgate.display-*,lcdgate.page-*,lcdgate.alarm-*,lcdgate.menu-*,lcdgate.files.cfg,demo-*}";
   private static final int USUAL_PORT = 8780;
+
+  private static final String SUGGESTIONS =
+      """
+      Try:  lcd:show graphic live            Enter opens the menu; q leaves
+            lcd:print wide 'Pump 2' running  then lcd:show wide
+            help                             Tab completes; Ctrl-D ends the demo\
+      """;
 
   private Demo() {}
 
@@ -23,8 +29,7 @@ final class Demo {
     LineLoggers.showProblemsOnly();
     Folders folders = installation.withTemporaryData();
     Path etc = Files.createDirectory(folders.data().resolve("etc"));
-    for (Path example :
-        Folders.list(folders.home().resolve("examples"), "lcdgate.{display,page}-*.cfg")) {
+    for (Path example : Folders.list(folders.home().resolve("examples"), EXAMPLES)) {
       Files.copy(example, etc.resolve(example.getFileName()));
     }
     byte[] random = new byte[16];
@@ -37,14 +42,10 @@ final class Demo {
     FelixRuntime felix = new FelixRuntime(folders.withEtc(etc), FelixRuntime.Purpose.GATEWAY);
     felix.start().awaitShowing();
     String directory = System.getProperty("user.dir");
-    for (String display : DISPLAYS) {
-      ShellClient.run(felix.shellFolder(), directory, "lcd:show " + display);
-    }
-    System.out.println();
+    ShellClient.run(felix.shellFolder(), directory, "lcd:show", "24 80");
     System.out.println("In a browser: http://127.0.0.1:" + port + "/#token=" + token);
-    System.out.println(
-        "Try: lcd:print wide 'Pump 2' running, then lcd:show wide. 'help' lists the commands; Ctrl-D ends.");
-    ShellClient.run(felix.shellFolder(), directory, null);
+    System.out.println(SUGGESTIONS);
+    ShellClient.converse(felix.shellFolder(), directory, false);
     return 0;
   }
 

@@ -168,6 +168,14 @@ final class FelixRuntime implements Launcher {
   }
 
   @Override
+  public Optional<Path> printFolder() {
+    String folder = System.getProperty("lcdgate.print", "");
+    return folder.isEmpty() || folders.temporary()
+        ? Optional.empty()
+        : Optional.of(Path.of(folder));
+  }
+
+  @Override
   public boolean isCheck() {
     return purpose == Purpose.CHECK;
   }
