@@ -1,0 +1,5 @@
+/** Reads a menu's configuration. */
+@NullMarked
+package lcdgate.menus.internal.file;
+
+import org.jspecify.annotations.NullMarked;
