@@ -55,7 +55,7 @@ class OnGlassTest extends WithAlarms {
     site.press(UP, UP).glass().showsRows("new", "ALM  3/3");
     site.pass(30_000).glass().showsRows("fire", "ALM  1/3");
 
-    site.press(DOWN, ENTER).glass().showsRows("fire", "ALM  1/2");
+    site.pass(1000).press(DOWN, ENTER).glass().showsRows("fire", "ALM  1/2");
     assertThat(site.state("old")).isEqualTo("normal");
   }
 
