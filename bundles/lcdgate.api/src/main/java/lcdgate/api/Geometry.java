@@ -26,7 +26,7 @@ public record Geometry(Kind kind, int columns, int rows, int width, int height) 
         Kind.CHARACTERS, columns, rows, columns * CHARACTER_WIDTH, rows * cellHeight);
   }
 
-  /** A dot matrix, on which text takes cells of 6 by 8 dots. */
+  /** A dot matrix, on which text takes cells of 6 by 8 dots unless it has a typeface. */
   public static Geometry dots(int width, int height) {
     return new Geometry(Kind.DOTS, width / DOT_CELL_WIDTH, height / DOT_CELL_HEIGHT, width, height);
   }
@@ -40,7 +40,8 @@ public record Geometry(Kind kind, int columns, int rows, int width, int height) 
   public int cellWidth() {
     return switch (kind) {
       case CHARACTERS -> CHARACTER_WIDTH;
-      case DOTS -> DOT_CELL_WIDTH;
+      case DOTS ->
+          columns == 0 || columns == width / DOT_CELL_WIDTH ? DOT_CELL_WIDTH : width / columns;
       case SEGMENTS -> 1;
     };
   }
@@ -49,7 +50,7 @@ public record Geometry(Kind kind, int columns, int rows, int width, int height) 
   public int cellHeight() {
     return switch (kind) {
       case CHARACTERS -> height / rows;
-      case DOTS -> DOT_CELL_HEIGHT;
+      case DOTS -> rows == 0 || rows == height / DOT_CELL_HEIGHT ? DOT_CELL_HEIGHT : height / rows;
       case SEGMENTS -> 1;
     };
   }

@@ -112,6 +112,41 @@ public final class Bitmap {
     return columns;
   }
 
+  /** A rectangle of this bitmap. What lies outside it is not lit. */
+  public Bitmap crop(int left, int top, int width, int height) {
+    checkSize(width, height);
+    long[] part = new long[words(width, height)];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x += Long.SIZE) {
+        draw(part, y * width + x, row(left + x, top + y), width - x, true);
+      }
+    }
+    return new Bitmap(width, height, part);
+  }
+
+  /** How many dots are lit. */
+  public int litCount() {
+    int count = 0;
+    for (long word : lit) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
+  /**
+   * Sets or clears, from an index on, the dots whose bits are set among the first {@code count}.
+   */
+  static void draw(long[] lit, int index, long bits, long count, boolean ink) {
+    long dots = count >= Long.SIZE ? bits : bits & ((1L << count) - 1);
+    long first = dots << index;
+    long rest = (index & 63) == 0 ? 0 : dots >>> -index;
+    int word = index >> 6;
+    lit[word] = ink ? lit[word] | first : lit[word] & ~first;
+    if (rest != 0) {
+      lit[word + 1] = ink ? lit[word + 1] | rest : lit[word + 1] & ~rest;
+    }
+  }
+
   /** The 64 dots from (x, y) to the right, with the first in bit 0. Dots outside are not lit. */
   long row(int x, int y) {
     if (y < 0 || y >= height || x >= width || x <= -Long.SIZE || width == 0) {

@@ -149,9 +149,12 @@ public final class Canvas {
   }
 
   private void stamp(long left, long top, Bitmap dots) {
-    for (long y = Math.max(0, top); y < Math.min(height, top + dots.height()); y++) {
-      for (long x = Math.max(0, left); x < Math.min(width, left + dots.width()); x += Long.SIZE) {
-        draw((int) x, (int) y, dots.row((int) (x - left), (int) (y - top)), width - x);
+    int right = (int) Math.max(0, Math.min(width, left + dots.width()));
+    int bottom = (int) Math.max(0, Math.min(height, top + dots.height()));
+    for (int x = (int) Math.min(width, Math.max(0, left)); x < right; x += Long.SIZE) {
+      for (int y = (int) Math.max(0, top); y < bottom; y++) {
+        Bitmap.draw(
+            lit, y * width + x, dots.row((int) (x - left), (int) (y - top)), width - x, ink);
       }
     }
   }
@@ -166,21 +169,7 @@ public final class Canvas {
     long from = Math.max(0, first);
     long to = Math.min(width, last + 1);
     for (long x = from; y >= 0 && y < height && x < to; x += Long.SIZE) {
-      draw((int) x, (int) y, -1, to - x);
-    }
-  }
-
-  /** Inks the dots whose bits are set among the first {@code count}, from (x, y) to the right. */
-  private void draw(int x, int y, long bits, long count) {
-    long dots = count >= Long.SIZE ? bits : bits & ((1L << count) - 1);
-    int index = y * width + x;
-    apply(index >> 6, dots << index);
-    apply((index >> 6) + 1, (index & 63) == 0 ? 0 : dots >>> -index);
-  }
-
-  private void apply(int word, long dots) {
-    if (dots != 0) {
-      lit[word] = ink ? lit[word] | dots : lit[word] & ~dots;
+      Bitmap.draw(lit, (int) (y * width + x), -1, to - x, ink);
     }
   }
 }

@@ -12,7 +12,7 @@ import lcdgate.api.graphics.Typeface.Glyph;
 
 /**
  * A font of dots. Immutable and thread-safe. The built-in fonts load from the bundle on first use;
- * otherwise only {@link #readBdf} blocks.
+ * otherwise only {@link #readBdf} and fonts from {@link #open} block.
  */
 public final class Font {
   private static final Font SMALL = new Font(new SmallTypeface());
@@ -48,6 +48,17 @@ public final class Font {
    */
   public static Font readBdf(Path file) throws IOException {
     return new Font(BdfReader.read(file));
+  }
+
+  /**
+   * Opens a BDF font, or one in Unifont's {@code .hex} format, of at most 16 MiB. The file is
+   * checked now, but its glyphs are not kept in memory: each use of this font blocks on the file
+   * system. The height is the one that the font declares.
+   *
+   * @throws IOException with a message that names the file, the line and the cause
+   */
+  public static Font open(Path file) throws IOException {
+    return new Font(IndexedTypeface.open(file));
   }
 
   /**

@@ -15,7 +15,7 @@ final class Grey {
   /** Shades this near to white or black count as such, so that JPEG noise leaves no specks. */
   static final int NOISE = 12;
 
-  private static final int MAX_DOTS = 65_536;
+  static final int MAX_DOTS = 65_536;
 
   final int width;
   final int height;

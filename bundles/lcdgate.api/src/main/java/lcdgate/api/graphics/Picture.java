@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Picture {
   private final int width;
   private final int height;
-  private final Grey grey;
+
+  /** A picture of only black and white that lost no dot, or else null. Then {@code grey} is set. */
+  private final @Nullable Bitmap exact;
+
+  private final @Nullable Grey grey;
 
   /** The inverse of a picture with transparent parts, which stay unlit; null for any other. */
   private final @Nullable Grey inverse;
@@ -26,19 +30,40 @@ public final class Picture {
   Picture(int width, int height, Grey grey, @Nullable Grey inverse) {
     this.width = width;
     this.height = height;
-    this.grey = grey;
+    boolean isExact =
+        inverse == null && grey.lineArt && grey.width == width && grey.height == height;
+    this.exact = isExact ? Bitmap.of(width, height, (x, y) -> grey.at(x, y) != 0) : null;
+    this.grey = isExact ? null : grey;
     this.inverse = inverse;
+  }
+
+  private Picture(Bitmap exact) {
+    this.width = exact.width();
+    this.height = exact.height();
+    this.exact = exact;
+    this.grey = null;
+    this.inverse = null;
   }
 
   /** A picture in which the lit dots are black. */
   public static Picture of(Bitmap dots) {
+    return dots.width() * dots.height() <= Grey.MAX_DOTS
+        ? new Picture(dots)
+        : new Picture(dots.width(), dots.height(), shades(dots));
+  }
+
+  private Grey shades() {
+    return grey != null ? grey : shades(Objects.requireNonNull(exact));
+  }
+
+  private static Grey shades(Bitmap dots) {
     Grey.Reducer grey = new Grey.Reducer(dots.width(), dots.height());
     for (int y = 0; y < dots.height(); y++) {
       for (int x = 0; x < dots.width(); x++) {
         grey.add(dots.isLit(x, y) ? Grey.BLACK : 0);
       }
     }
-    return new Picture(dots.width(), dots.height(), grey.result());
+    return grey.result();
   }
 
   /**
@@ -72,13 +97,13 @@ public final class Picture {
   /** The picture with white for black. What is transparent stays unlit. */
   public Picture inverted() {
     return inverse == null
-        ? new Picture(width, height, grey.negative())
-        : new Picture(width, height, /* grey= */ inverse, /* inverse= */ grey);
+        ? new Picture(width, height, shades().negative())
+        : new Picture(width, height, /* grey= */ inverse, /* inverse= */ shades());
   }
 
   /** Whether all of it is white or transparent, so that only {@link #inverted()} would show it. */
   public boolean isWhiteOnTransparent() {
-    return inverse != null && grey.isBlank() && !inverse.isBlank();
+    return inverse != null && shades().isBlank() && !inverse.isBlank();
   }
 
   /** The width of the original, turned upright. */
@@ -99,12 +124,15 @@ public final class Picture {
    * @throws IllegalArgumentException if a side is negative or above 4096
    */
   public Bitmap fit(int width, int height) {
+    if (exact != null && width == this.width && height == this.height) {
+      return exact;
+    }
     Canvas canvas = new Canvas(width, height);
     if (Math.min(width, height) > 0 && Math.min(this.width, this.height) > 0) {
       double scale = Math.min((double) width / this.width, (double) height / this.height);
       int across = (int) Math.max(1, Math.round(this.width * scale));
       int down = (int) Math.max(1, Math.round(this.height * scale));
-      Bitmap dots = Halftone.of(grey, across, down);
+      Bitmap dots = Halftone.of(shades(), across, down);
       if (across == width && down == height) {
         return dots;
       }
@@ -118,13 +146,14 @@ public final class Picture {
     return other instanceof Picture that
         && width == that.width
         && height == that.height
-        && grey.equals(that.grey)
+        && Objects.equals(exact, that.exact)
+        && Objects.equals(grey, that.grey)
         && Objects.equals(inverse, that.inverse);
   }
 
   @Override
   public int hashCode() {
-    return 31 * (31 * width + height) + grey.hashCode();
+    return Objects.hash(width, height, exact, grey);
   }
 
   @Override

@@ -31,19 +31,28 @@ final class UserFile {
    * memory. Skips a byte-order mark.
    */
   static BufferedReader text(BufferedInputStream in) throws IOException {
+    return new BufferedReader(new InputStreamReader(in, encoding(in).charset()));
+  }
+
+  /** A character set in which all characters take the same number of bytes. */
+  record Encoding(Charset charset, int markBytes) {
+    long offsetOf(long character) {
+      return markBytes + character * (charset.equals(StandardCharsets.ISO_8859_1) ? 1 : 2);
+    }
+  }
+
+  /** Tells the encoding from the first bytes, and skips a byte-order mark. */
+  static Encoding encoding(BufferedInputStream in) throws IOException {
     in.mark(3);
     int first = in.read();
     int second = in.read();
-    boolean utf8Mark = first == 0xEF && second == 0xBB && in.read() == 0xBF;
-    Charset charset = StandardCharsets.ISO_8859_1;
-    if (!utf8Mark) {
-      in.reset();
-      if (second == 0) {
-        charset = StandardCharsets.UTF_16LE;
-      } else if (first == 0 || first >= 0xFE) {
-        charset = StandardCharsets.UTF_16;
-      }
+    if (first == 0xEF && second == 0xBB && in.read() == 0xBF) {
+      return new Encoding(StandardCharsets.ISO_8859_1, 3);
+    } else if (first >= 0xFE && second == (first ^ 1)) {
+      return new Encoding(first == 0xFF ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 2);
     }
-    return new BufferedReader(new InputStreamReader(in, charset));
+    in.reset();
+    Charset wide = second == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    return new Encoding(first == 0 || second == 0 ? wide : StandardCharsets.ISO_8859_1, 0);
   }
 }

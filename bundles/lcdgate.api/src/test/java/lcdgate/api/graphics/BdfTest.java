@@ -88,7 +88,7 @@ class BdfTest {
     "BBX 3 3, BBX 3 2, line 13: more rows",
     "E0, EX, line 12: 'EX' is neither",
     "ENCODING 65, COMMENT, line 10: the glyph has no ENCODING",
-    "ENDFONT, COMMENT, line 24: the file ends"
+    "ENDFONT, STARTCHAR, line 24: the file ends inside"
   })
   void namesTheFileAndTheLineOfAFault(String right, String wrong, String message) {
     assertThatIOException()
@@ -116,5 +116,38 @@ class BdfTest {
 
   private Font read(byte[] bytes) throws IOException {
     return Font.readBdf(Files.write(folder.resolve("font.bdf"), bytes));
+  }
+
+  @Test
+  void aFontWithoutEndfontLoadsIfItHasTheGlyphsThatItDeclares() throws IOException {
+    String open = FONT.replace("ENDFONT\n", "");
+
+    assertThat(FontTest.line("A¶", read(open.getBytes(UTF_8)))).isEqualTo(LINE);
+    assertThatIOException()
+        .isThrownBy(() -> read(open.replace("CHARS 2", "CHARS 3").getBytes(UTF_8)))
+        .withMessageContaining("without all the glyphs that CHARS declares");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, ''", "UTF-8, \ufeff", "UTF-16, ''", "UTF-16LE, ''", "UTF-16LE, \ufeff"})
+  void aFontThatStaysInItsFileFindsEveryGlyph(String charset, String mark) throws IOException {
+    StringBuilder bdf =
+        new StringBuilder(mark + "STARTFONT 2.1\nFONTBOUNDINGBOX 16 1 0 0\nCHARS 200\n");
+    StringBuilder hex = new StringBuilder(mark);
+    for (int i = 0; i < 200; i++) {
+      int code = 0x4E00 + i * 77 % 200;
+      bdf.append(
+          "STARTCHAR x\r\nENCODING %d\r\nBITMAP\r\n%04X\r\nENDCHAR\r\n".formatted(code, code));
+      hex.append("%04X:%04x%s\r\n".formatted(code, code, "0".repeat(60)));
+    }
+    for (StringBuilder text : List.of(bdf, hex)) {
+      Font font = Font.open(Files.write(folder.resolve("font"), text.toString().getBytes(charset)));
+      for (int i = 0; i < 200; i++) {
+        int code = 0x4E00 + i;
+        assertThat(font.glyph(Character.toString(code)))
+            .contains(Bitmap.of(16, font.height(), (x, y) -> y == 0 && (code << x & 0x8000) != 0));
+      }
+      assertThat(font.glyph("A")).isEmpty();
+    }
   }
 }

@@ -15,7 +15,7 @@ import lcdgate.api.Screen;
 import lcdgate.api.content.Align;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
-import lcdgate.core.internal.render.text.TextTable;
+import lcdgate.core.internal.render.characters.RomTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +49,7 @@ class TextOnGlassTest {
             "glyph.slots = 0");
     Screen screen = display.open("main");
     List<String> wrong = new ArrayList<>();
-    for (List<String> line : TextTable.read("rom-" + rom + ".txt")) {
+    for (List<String> line : RomTable.builtIn().get(rom)) {
       for (String character : line.subList(1, line.size())) {
         if (!character.equals("--")) {
           screen.show(Content.text(character));

@@ -1,11 +1,14 @@
 package lcdgate.core.internal.render;
 
 import java.util.List;
+import java.util.Optional;
 import lcdgate.api.Geometry;
 import lcdgate.api.config.Settings;
 import lcdgate.core.internal.render.characters.CharacterRenderer;
 import lcdgate.core.internal.render.characters.Rom;
+import lcdgate.core.internal.render.characters.RomTable;
 import lcdgate.core.internal.render.dots.DotRenderer;
+import lcdgate.core.internal.render.dots.Typeface;
 import lcdgate.core.internal.render.segments.LayoutReader;
 import lcdgate.core.internal.render.segments.SegmentMap;
 import lcdgate.core.internal.render.segments.SegmentRenderer;
@@ -24,14 +27,14 @@ public final class RenderSetup {
   }
 
   /**
-   * Reads the keys that fit the kind of glass, and the layout file of a segment glass. Problems go
-   * into the settings.
+   * Reads the keys that fit the kind of glass, and the files that they name. Problems go into the
+   * settings.
    */
   public static RenderSetup configure(Geometry geometry, Settings settings) {
     return new RenderSetup(
         switch (geometry.kind()) {
           case CHARACTERS -> characters(settings);
-          case DOTS -> dots(settings);
+          case DOTS -> dots(geometry, settings);
           case SEGMENTS -> segments(geometry, settings);
         });
   }
@@ -46,16 +49,17 @@ public final class RenderSetup {
   }
 
   private static Renderers characters(Settings settings) {
-    String name = settings.choice("rom", "A00", Rom.NAMES);
+
     int slots = Integer.parseInt(settings.choice(OwnGlyphs.SLOTS_KEY, "8", List.of("0", "6", "8")));
     OwnGlyphs glyphs = OwnGlyphs.configure(settings);
-    Rom rom = new Rom(name, slots);
+    Rom rom = RomTable.configure(settings, slots);
     return (geometry, litIsBright) -> new CharacterRenderer(geometry, rom, slots, glyphs);
   }
 
-  private static Renderers dots(Settings settings) {
+  private static Renderers dots(Geometry glass, Settings settings) {
+    Optional<Typeface> typeface = Typeface.configure(glass, settings);
     OwnGlyphs glyphs = OwnGlyphs.configure(settings);
-    return (geometry, litIsBright) -> new DotRenderer(geometry, glyphs, litIsBright);
+    return (geometry, litIsBright) -> DotRenderer.of(geometry, glyphs, typeface, litIsBright);
   }
 
   private static Renderers segments(Geometry outputs, Settings settings) {

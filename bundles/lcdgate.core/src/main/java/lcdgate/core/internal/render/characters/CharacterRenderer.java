@@ -41,7 +41,11 @@ public final class CharacterRenderer extends GridRenderer {
   private final CellDigits cellDigits;
 
   public CharacterRenderer(Geometry geometry, Rom rom, int slots, OwnGlyphs glyphs) {
-    super(geometry, glyphs, grapheme -> rom.hasExactly(grapheme) || SmallFont.has(grapheme));
+    super(
+        geometry,
+        glyphs,
+        grapheme -> rom.hasExactly(grapheme) || SmallFont.has(grapheme),
+        grapheme -> 0);
     int codeStep = geometry.cellHeight() == TALL_CELL ? 2 : 1;
     this.rom = rom;
     this.glyphHeight =
@@ -115,12 +119,12 @@ public final class CharacterRenderer extends GridRenderer {
       int columns = Math.min(slotCount / rows, area.columns());
       place = area.part((area.columns() - columns) / 2, (area.rows() - rows) / 2, columns, rows);
     }
-    grid.paint(place, Cell.Use.PICTURE, pictures.fit(picture, grid, place)::isLit);
+    grid.paint(place, Cell.Use.PICTURE, pictures.fit(picture, grid, place));
   }
 
   private long tilesOf(Bitmap dots, Grid like, Area area) {
     Grid trial = new Grid(geometry, geometry.rows(), glyphHeight, like.fullHeight(like.area()));
-    trial.paint(area, Cell.Use.PICTURE, dots::isLit);
+    trial.paint(area, Cell.Use.PICTURE, dots);
     return IntStream.range(0, geometry.rows())
         .mapToObj(trial::row)
         .flatMap(List::stream)
@@ -176,6 +180,7 @@ public final class CharacterRenderer extends GridRenderer {
   public List<String> problems(Content content) {
     String picture =
         slotCount == 0 ? "a character glass without glyph slots shows no picture" : null;
-    return ContentProblems.of(content, glyphs.names(), ContentProblems::noSegments, picture);
+    return ContentProblems.withoutDots(
+        content, ContentProblems.of(content, glyphs.names(), ContentProblems::noSegments, picture));
   }
 }

@@ -16,7 +16,6 @@ import lcdgate.core.internal.render.layout.Area;
 import lcdgate.core.internal.render.layout.Grid;
 import lcdgate.core.internal.render.text.Cell;
 import lcdgate.core.internal.render.text.OwnGlyphs;
-import lcdgate.core.internal.render.text.PlainForms;
 import lcdgate.core.internal.render.text.SmallFont;
 import lcdgate.spi.Frame;
 import org.jspecify.annotations.Nullable;
@@ -144,8 +143,8 @@ final class Encoder {
     return slot;
   }
 
-  private static boolean isCommon(Cell cell) {
-    return cell.dots() == null && Rom.isCommon(cell.text());
+  private boolean isCommon(Cell cell) {
+    return cell.dots() == null && rom.isCommon(cell.text());
   }
 
   private Choice choice(Cell cell) {
@@ -165,7 +164,7 @@ final class Encoder {
     String plain = cell.plainForm(rom::hasExactly);
     return new Choice(
         glyph == null ? null : Bitmap.of(OwnGlyphs.WIDTH, height, glyph::isLit),
-        plain.equals(PlainForms.UNKNOWN) ? Need.TEXT_WITHOUT_STAND_IN : Need.TEXT,
+        cell.hasLikeForm(rom::hasExactly) ? Need.TEXT : Need.TEXT_WITHOUT_STAND_IN,
         rom.code(plain),
         plain);
   }

@@ -1,20 +1,19 @@
 package lcdgate.core.internal.render.characters;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import lcdgate.core.internal.render.text.Cell;
 import lcdgate.core.internal.render.text.PlainForms;
-import lcdgate.core.internal.render.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A controller's character ROM. Its table is read only when text goes beyond ASCII. Thread-safe.
+ * A controller's character ROM. Its table is kept only once text goes beyond ASCII. Thread-safe.
  */
 public final class Rom {
-  private static final String ST7036 = "ST7036-0A";
-  public static final List<String> NAMES = List.of("A00", "A02", ST7036);
-
   /** The answer for a character that the ROM lacks. */
   static final int NONE = -1;
 
@@ -22,7 +21,8 @@ public final class Rom {
 
   private record Chart(Map<String, Integer> codes, Map<Integer, String> characters) {}
 
-  private final String name;
+  private final Supplier<List<List<String>>> table;
+  private final BitSet notAscii = new BitSet();
   private final int firstCode;
   private volatile @Nullable Chart chart;
 
@@ -30,15 +30,18 @@ public final class Rom {
    * An ST7036 with fewer than eight slots has ROM right after them. With eight, its straps decide
    * whether 08 to 0F are ROM or repeat the slots, so those are not used.
    */
-  public Rom(String name, int slots) {
-    this.name = name;
-    this.firstCode = name.equals(ST7036) && slots < 8 ? slots : SLOT_CODES;
+  Rom(Supplier<List<List<String>>> table, int slots) {
+    this.table = table;
+    this.firstCode = slots < 8 ? slots : SLOT_CODES;
+    forEachCode(
+        (code, character) ->
+            notAscii.set(code, code != ' ' && !character.equals(Character.toString(code))));
   }
 
-  /** Whether a grapheme is one of the ASCII characters that every ROM has in their usual place. */
-  static boolean isCommon(String grapheme) {
+  /** Whether a grapheme is an ASCII character that this ROM has in its usual place. */
+  boolean isCommon(String grapheme) {
     char c = grapheme.charAt(0);
-    return grapheme.length() == 1 && Cell.isPrintableAscii(c) && c != '\\' && c != '~';
+    return grapheme.length() == 1 && Cell.isPrintableAscii(c) && !notAscii.get(c);
   }
 
   /** The code of a grapheme or of one with the same shape, else {@link #NONE}. */
@@ -46,8 +49,13 @@ public final class Rom {
     if (isCommon(grapheme)) {
       return grapheme.charAt(0);
     }
-    Map<String, Integer> codes = chart().codes();
-    return PlainForms.sameShape(grapheme, codes::containsKey).map(codes::get).orElse(NONE);
+    return PlainForms.sameShape(grapheme, this::hasExactly)
+        .map(
+            same ->
+                isCommon(same)
+                    ? Integer.valueOf(same.charAt(0))
+                    : chart().codes().getOrDefault(same, NONE))
+        .orElse(NONE);
   }
 
   boolean hasExactly(String grapheme) {
@@ -63,19 +71,25 @@ public final class Rom {
   private Chart chart() {
     Chart known = chart;
     if (known == null) {
-      known = new Chart(new HashMap<>(), new HashMap<>());
-      for (List<String> line : TextTable.read("rom-" + name + ".txt")) {
-        int code = Integer.parseInt(line.get(0), 16);
-        for (String character : line.subList(1, line.size())) {
-          if (code >= firstCode && !character.equals("--")) {
-            known.codes().put(character, code);
-            known.characters().put(code, character);
-          }
-          code++;
-        }
-      }
-      chart = known;
+      Chart read = new Chart(new HashMap<>(), new HashMap<>());
+      forEachCode(
+          (code, character) -> {
+            if (code >= firstCode && !character.equals(RomTable.UNUSED)) {
+              read.codes().put(character, code);
+              read.characters().put(code, character);
+            }
+          });
+      known = read;
+      chart = read;
     }
     return known;
+  }
+
+  private void forEachCode(BiConsumer<Integer, String> action) {
+    for (List<String> line : table.get()) {
+      for (int i = 1; i < line.size(); i++) {
+        action.accept(Integer.parseInt(line.get(0), 16) + i - 1, line.get(i));
+      }
+    }
   }
 }

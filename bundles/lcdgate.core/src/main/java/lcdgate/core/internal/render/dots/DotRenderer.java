@@ -1,11 +1,9 @@
 package lcdgate.core.internal.render.dots;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import lcdgate.api.Geometry;
 import lcdgate.api.Glass;
 import lcdgate.api.content.Content;
@@ -25,83 +23,76 @@ import lcdgate.core.internal.render.text.Cell;
 import lcdgate.core.internal.render.text.OwnGlyphs;
 import lcdgate.core.internal.render.text.SmallFont;
 import lcdgate.spi.Frame;
+import org.jspecify.annotations.Nullable;
 
-/** Draws on a dot matrix, where text takes cells of six by eight dots. */
+/** Draws on a dot matrix. */
 public final class DotRenderer extends GridRenderer {
   private static final Graphs GRAPHS = new Graphs(1, 1, false);
-  private static final int MOST_KEPT = 256;
 
-  private final Map<Cell, Cell> drawn = new HashMap<>();
-  private final StrokeDigits strokeDigits = new StrokeDigits();
-  private final int[] columnOf;
-  private final int[] rowOf;
+  private final @Nullable Typeface typeface;
+  private final Lettering lettering;
+  private final StrokeDigits strokeDigits;
+  private final QrCodes qrCodes;
+  private final List<String> refusedCodes = new ArrayList<>();
 
-  public DotRenderer(Geometry geometry, OwnGlyphs glyphs, boolean litIsBright) {
-    super(geometry, glyphs, SmallFont::has);
-    columnOf = cellsOf(geometry.width(), geometry.cellWidth(), geometry.columns());
-    rowOf = cellsOf(geometry.height(), geometry.cellHeight(), geometry.rows());
+  /** Without a typeface that fits, text takes cells of six by eight dots. */
+  public static DotRenderer of(
+      Geometry glass, OwnGlyphs glyphs, Optional<Typeface> typeface, boolean litIsBright) {
+    Typeface fitting = typeface.filter(candidate -> candidate.fits(glass)).orElse(null);
+    return new DotRenderer(glass, glyphs, fitting, new Lettering(glass, fitting), litIsBright);
   }
 
-  @Override
-  protected void begin(Content content) {
-    if (drawn.size() > MOST_KEPT) {
-      drawn.clear();
-    }
+  private DotRenderer(
+      Geometry glass,
+      OwnGlyphs glyphs,
+      @Nullable Typeface typeface,
+      Lettering lettering,
+      boolean litIsBright) {
+    super(lettering.divide(glass), glyphs, lettering::isBuiltIn, lettering::cells);
+    this.typeface = typeface;
+    this.lettering = lettering;
+    this.strokeDigits = new StrokeDigits(lettering);
+    this.qrCodes = new QrCodes(litIsBright);
   }
 
   @Override
   protected Rendering draw(Content content, long elapsedNanos) {
-    int columns = geometry.columns();
-    int rows = geometry.rows();
-    Grid grid = new Grid(geometry, rows, geometry.cellHeight(), geometry.height());
+    refusedCodes.clear();
+    Grid grid =
+        new Grid(
+            geometry,
+            geometry.rows(),
+            lettering.cellWidth,
+            lettering.cellHeight,
+            geometry.height());
     Layout layout = Layout.draw(content, this, grid, elapsedNanos);
-    Bitmap[][] tiles = new Bitmap[rows][columns];
-    List<String> text = new ArrayList<>(rows);
-    for (int y = 0; y < rows; y++) {
-      StringBuilder reads = new StringBuilder(columns);
-      for (int x = 0; x < columns; x++) {
+    Canvas canvas = new Canvas(geometry.width(), geometry.height());
+    List<String> text = new ArrayList<>(geometry.rows());
+    for (int y = 0; y < geometry.rows(); y++) {
+      StringBuilder reads = new StringBuilder(geometry.columns());
+      for (int x = 0; x < geometry.columns(); x++) {
         Cell cell = grid.whole(x, y);
-        Cell shown = cell.dots() != null ? cell : drawn.computeIfAbsent(cell, SmallFont::drawn);
-        tiles[y][x] = Objects.requireNonNull(shown.dots());
-        reads.append(shown.text());
+        if (!cell.isBlank()) {
+          cell = lettering.drawn(cell);
+          canvas.bitmap(
+              x * grid.cellWidth(), y * grid.cellHeight(), Objects.requireNonNull(cell.dots()));
+        }
+        reads.append(cell.text());
       }
       text.add(reads.toString());
     }
-    cursor(content).ifPresent(cursor -> drawCursor(cursor, tiles[cursor.row()], layout));
-    return new Rendering(new Frame.Dots(join(tiles)), text, layout.nextChangeNanos());
+    cursor(content).ifPresent(cursor -> drawCursor(cursor, canvas, layout));
+    return new Rendering(new Frame.Dots(canvas.toBitmap()), text, layout.nextChangeNanos());
   }
 
-  private static void drawCursor(Cursor cursor, Bitmap[] row, Layout layout) {
+  private void drawCursor(Cursor cursor, Canvas canvas, Layout layout) {
     boolean block = cursor.style() != Cursor.Style.UNDERLINE && layout.blinkIsOn();
-    Bitmap tile = row[cursor.column()];
-    row[cursor.column()] =
-        Bitmap.of(
-            tile.width(),
-            tile.height(),
-            (x, y) ->
-                tile.isLit(x, y)
-                    || (x < OwnGlyphs.WIDTH
-                        && y < OwnGlyphs.HEIGHT
-                        && covers(cursor, y, OwnGlyphs.HEIGHT, block)));
-  }
-
-  private Bitmap join(Bitmap[][] tiles) {
-    int cellWidth = geometry.cellWidth();
-    int cellHeight = geometry.cellHeight();
-    return Bitmap.of(
-        geometry.width(),
-        geometry.height(),
-        (x, y) -> {
-          int column = columnOf[x];
-          int row = rowOf[y];
-          return (column | row) >= 0
-              && tiles[row][column].isLit(x - column * cellWidth, y - row * cellHeight);
-        });
-  }
-
-  /** The cell of each dot along one side; the last takes the spare dots, and -1 is none. */
-  private static int[] cellsOf(int dots, int cellSize, int cells) {
-    return IntStream.range(0, dots).map(dot -> Math.min(dot / cellSize, cells - 1)).toArray();
+    int width = lettering.cellWidth;
+    int height = lettering.cellHeight;
+    canvas.bitmap(
+        cursor.column() * width,
+        cursor.row() * height,
+        Bitmap.of(width - 1, height, (x, y) -> covers(cursor, y, height, block)));
   }
 
   /** A square of four inverted dots in the top right corner, which steps up and down. */
@@ -130,7 +121,25 @@ public final class DotRenderer extends GridRenderer {
 
   @Override
   public void picture(Grid grid, Area area, Picture picture) {
-    grid.paint(area, Cell.Use.PICTURE, pictures.fit(picture, grid, area)::isLit);
+    grid.paint(area, Cell.Use.PICTURE, pictures.fit(picture, grid, area));
+  }
+
+  @Override
+  public boolean qrCode(Grid grid, Area given, String text) {
+    // A code that the glass's edge cuts could not be scanned, so only what is visible counts.
+    Area area =
+        given.part(
+            given.left() - given.x(),
+            given.top() - given.y(),
+            given.right() - given.left(),
+            given.bottom() - given.top());
+    int width = grid.fullWidth(area);
+    int height = grid.fullHeight(area);
+    Optional<Bitmap> code = qrCodes.draw(text, width, height);
+    code.ifPresentOrElse(
+        dots -> grid.paint(area, Cell.Use.PICTURE, dots),
+        () -> refusedCodes.add(QrCodes.refusal(text, width, height)));
+    return code.isPresent();
   }
 
   @Override
@@ -146,6 +155,15 @@ public final class DotRenderer extends GridRenderer {
 
   @Override
   public List<String> problems(Content content) {
-    return ContentProblems.of(content, glyphs.names(), ContentProblems::noSegments, null);
+    List<String> problems =
+        new ArrayList<>(
+            ContentProblems.of(content, glyphs.names(), ContentProblems::noSegments, null));
+    if (ContentProblems.hasQrCode(content)) {
+      // Only a layout tells a code's room, and this renderer's own state belongs to the writer.
+      DotRenderer trial = of(geometry, glyphs, Optional.ofNullable(typeface), false);
+      trial.render(content, 0);
+      trial.refusedCodes.stream().findFirst().ifPresent(problems::add);
+    }
+    return problems;
   }
 }

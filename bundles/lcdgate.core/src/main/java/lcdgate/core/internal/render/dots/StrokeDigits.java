@@ -11,8 +11,6 @@ import lcdgate.api.graphics.Bitmap;
 import lcdgate.core.internal.render.layout.Area;
 import lcdgate.core.internal.render.layout.Grid;
 import lcdgate.core.internal.render.text.Cell;
-import lcdgate.core.internal.render.text.OwnGlyphs;
-import lcdgate.core.internal.render.text.SmallFont;
 
 /** Big digits of any size, drawn with a pen. Not thread-safe. */
 final class StrokeDigits {
@@ -21,7 +19,6 @@ final class StrokeDigits {
 
   private static final int TALLEST = 128;
   private static final int MOST_KEPT = 64;
-  private static final int SMALL_WIDTH = OwnGlyphs.WIDTH + 1;
 
   /** A character's path, and its width in thirds of a digit's. */
   private record Figure(int thirds, Pen pen) {}
@@ -49,6 +46,12 @@ final class StrokeDigits {
   /** The pen is slow, and a value that changes uses the same few figures again. */
   private final Map<Size, Bitmap> drawn = new HashMap<>();
 
+  private final Lettering lettering;
+
+  StrokeDigits(Lettering lettering) {
+    this.lettering = lettering;
+  }
+
   private static Map.Entry<String, Figure> digit(String digit, Pen pen) {
     return Map.entry(digit, new Figure(3, pen));
   }
@@ -63,7 +66,8 @@ final class StrokeDigits {
       return false;
     }
     int third =
-        Math.min(height * 7 / 30, (room - small * SMALL_WIDTH) / IntStream.of(thirds).sum());
+        Math.min(
+            height * 7 / 30, (room - small * lettering.cellWidth) / IntStream.of(thirds).sum());
     if (3 * third < NARROWEST) {
       return false;
     }
@@ -71,7 +75,7 @@ final class StrokeDigits {
     int[] edgeAt = new int[room];
     int width = 0;
     for (int i = 0; i < thirds.length; i++) {
-      int end = width + (thirds[i] == 0 ? SMALL_WIDTH : thirds[i] * third);
+      int end = width + (thirds[i] == 0 ? lettering.cellWidth : thirds[i] * third);
       Arrays.fill(figureAt, width, end, dots(line.get(i), third, height));
       Arrays.fill(edgeAt, width, end, width);
       width = end;
@@ -110,8 +114,8 @@ final class StrokeDigits {
   private Bitmap.Dots dots(Cell cell, int third, int height) {
     Figure figure = FIGURES.get(cell.text());
     if (figure == null) {
-      Bitmap glyph = Objects.requireNonNull(SmallFont.drawn(cell).dots());
-      return (x, y) -> glyph.isLit(x, y - height + OwnGlyphs.HEIGHT);
+      Bitmap glyph = Objects.requireNonNull(lettering.drawn(cell).dots());
+      return (x, y) -> glyph.isLit(x, y - height + lettering.cellHeight);
     }
     if (drawn.size() > MOST_KEPT) {
       drawn.clear();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lcdgate.api.config.Names;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
@@ -57,6 +58,17 @@ public final class ContentProblems {
   /** The answer to any segment's name on a glass of characters or dots. */
   public static Optional<String> noSegments(String unused) {
     return Optional.of("this glass has no segments");
+  }
+
+  public static boolean hasQrCode(Content content) {
+    return Widgets.leaves(content.widget()).anyMatch(Widget.QrCode.class::isInstance);
+  }
+
+  /** The problems of a glass of characters or segments, with that of any QR code added. */
+  public static List<String> withoutDots(Content content, List<String> problems) {
+    return hasQrCode(content)
+        ? Stream.concat(problems.stream(), Stream.of("a QR code needs a dot matrix")).toList()
+        : problems;
   }
 
   /** Whether anything on a screen is written out. */

@@ -22,9 +22,14 @@ public final class Grid {
 
   /** A grid of cells of so many dots. The last column and row take the dots that are left over. */
   public Grid(Geometry glass, int rows, int cellHeight, int height) {
+    this(glass, rows, glass.cellWidth(), cellHeight, height);
+  }
+
+  /** For a typeface, whose cells need not divide the glass's width evenly. */
+  public Grid(Geometry glass, int rows, int cellWidth, int cellHeight, int height) {
     this.columns = glass.columns();
     this.rows = rows;
-    this.cellWidth = glass.cellWidth();
+    this.cellWidth = cellWidth;
     this.cellHeight = cellHeight;
     this.width = glass.kind() == Geometry.Kind.DOTS ? glass.width() : columns * cellWidth;
     this.height = height;
@@ -60,7 +65,7 @@ public final class Grid {
     return Arrays.asList(cells).subList(y * columns, (y + 1) * columns);
   }
 
-  /** A cell, or a blank in place of half a kana that has lost its other half. */
+  /** A cell, or a blank in place of half a character that has lost its other half. */
   public Cell whole(int x, int y) {
     Cell cell = cells[y * columns + x];
     return cell.parts() == 1 || isWhole(row(y), x) ? cell : Cell.BLANK;
@@ -86,10 +91,19 @@ public final class Grid {
 
   /** Draws dots, counted from the area's corner. Cells that stay empty keep what is beneath. */
   public void paint(Area area, Cell.Use use, Bitmap.Dots dots) {
+    paintTiles(area, use, tilesOf(dots));
+  }
+
+  /** Like the other {@code paint}, and much faster. */
+  public void paint(Area area, Cell.Use use, Bitmap dots) {
+    paintTiles(area, use, dots::crop);
+  }
+
+  private void paintTiles(Area area, Cell.Use use, Tiles dots) {
     for (int y = area.top(); y < area.bottom(); y++) {
       for (int x = area.left(); x < area.right(); x++) {
         Bitmap tile = tile(area, x, y, dots);
-        int lit = count(tile);
+        int lit = tile.litCount();
         if (lit > 0) {
           String text = lit >= cellWidth * cellHeight ? FULL : Cell.UNREADABLE;
           cells[y * columns + x] = Cell.drawn(text, use, tile);
@@ -103,28 +117,28 @@ public final class Grid {
     for (int y = area.top(); y < area.bottom(); y++) {
       for (int x = area.left(); x < area.right(); x++) {
         int index = x - area.x();
-        String reads = y == area.y() && index < text.size() ? text.get(index).text() : " ";
-        cells[y * columns + x] = Cell.drawn(reads, Cell.Use.BIG_DIGIT, tile(area, x, y, dots));
+        Cell cell = y == area.y() && index < text.size() ? text.get(index) : Cell.BLANK;
+        String reads = cell.use() == Cell.Use.WIDE_LETTER && cell.part() > 0 ? "" : cell.text();
+        cells[y * columns + x] =
+            Cell.drawn(reads, Cell.Use.BIG_DIGIT, tile(area, x, y, tilesOf(dots)));
       }
     }
   }
 
-  private Bitmap tile(Area area, int column, int row, Bitmap.Dots dots) {
-    int left = (column - area.x()) * cellWidth;
-    int top = (row - area.y()) * cellHeight;
-    return Bitmap.of(
+  private interface Tiles {
+    Bitmap crop(int left, int top, int width, int height);
+  }
+
+  private static Tiles tilesOf(Bitmap.Dots dots) {
+    return (left, top, width, height) ->
+        Bitmap.of(width, height, (x, y) -> dots.isLit(left + x, top + y));
+  }
+
+  private Bitmap tile(Area area, int column, int row, Tiles dots) {
+    return dots.crop(
+        (column - area.x()) * cellWidth,
+        (row - area.y()) * cellHeight,
         column == columns - 1 ? width - column * cellWidth : cellWidth,
-        row == rows - 1 ? height - row * cellHeight : cellHeight,
-        (x, y) -> dots.isLit(left + x, top + y));
-  }
-
-  private static int count(Bitmap tile) {
-    int lit = 0;
-    for (int y = 0; y < tile.height(); y++) {
-      for (int x = 0; x < tile.width(); x++) {
-        lit += tile.isLit(x, y) ? 1 : 0;
-      }
-    }
-    return lit;
+        row == rows - 1 ? height - row * cellHeight : cellHeight);
   }
 }

@@ -3,6 +3,7 @@ package lcdgate.core.internal.render.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import lcdgate.api.Geometry;
 import lcdgate.api.Hardware;
 import lcdgate.api.content.Content;
@@ -22,17 +23,21 @@ public abstract class GridRenderer implements Renderer, Surface {
   private final Typesetter typesetter;
   private @Nullable Content current;
 
-  protected GridRenderer(Geometry geometry, OwnGlyphs glyphs, Predicate<String> drawable) {
+  protected GridRenderer(
+      Geometry geometry,
+      OwnGlyphs glyphs,
+      Predicate<String> drawable,
+      ToIntFunction<String> cellsInTypeface) {
     this.geometry = geometry;
     this.glyphs = glyphs;
-    this.typesetter = new Typesetter(glyphs, drawable);
+    this.typesetter = new Typesetter(glyphs, drawable, cellsInTypeface);
   }
 
   /** Draws content whose text and pictures are ready to be used. */
   protected abstract Rendering draw(Content content, long elapsedNanos);
 
   /** Hears that other content follows, before it is drawn. */
-  protected abstract void begin(Content content);
+  protected void begin(Content content) {}
 
   @Override
   @SuppressWarnings("ReferenceEquality") // Comparing whole trees would cost more than it saves.

@@ -92,6 +92,8 @@ public final class Layout {
       surface.graphs().sparkline(grid, area, line);
     } else if (widget instanceof Widget.Image image) {
       surface.picture(grid, area, image.picture());
+    } else if (widget instanceof Widget.QrCode code && !surface.qrCode(grid, area, code.text())) {
+      text("QR --", Align.LEFT, area);
     }
   }
 

@@ -33,6 +33,11 @@ public interface Surface {
 
   void picture(Grid grid, Area area, Picture picture);
 
+  /** Draws a QR code, or returns false if that cannot be done. */
+  default boolean qrCode(Grid grid, Area area, String text) {
+    return false;
+  }
+
   /** Draws bars and sparklines. */
   Graphs graphs();
 

@@ -54,7 +54,8 @@ public final class SegmentRenderer extends GridRenderer {
     super(
         Geometry.segments(outputs.width(), outputs.height(), layout.on(outputs).digits().size()),
         OwnGlyphs.NONE,
-        Shapes::has);
+        Shapes::has,
+        grapheme -> 0);
     this.map = layout.on(outputs);
     this.elements = Outlines.of(map);
   }
@@ -267,7 +268,7 @@ public final class SegmentRenderer extends GridRenderer {
     if (map.digits().isEmpty() && ContentProblems.hasText(content)) {
       problems.add("text needs digits, and no layout gives this glass any in its present mode");
     }
-    return problems;
+    return ContentProblems.withoutDots(content, problems);
   }
 
   private Optional<String> problem(String name) {

@@ -30,6 +30,8 @@ public record Cell(
   /** What a cell is a piece of. */
   public enum Use {
     TEXT,
+    /** A letter of a typeface that takes several cells. Each of them has the whole text. */
+    WIDE_LETTER,
     BIG_DIGIT,
     BAR,
     PICTURE
@@ -51,6 +53,11 @@ public record Cell(
         : new Cell(text, Use.TEXT, null, null, 0, 1);
   }
 
+  /** One of the cells of a letter that takes so many. */
+  static Cell wide(String text, int part, int parts) {
+    return new Cell(text, Use.WIDE_LETTER, null, null, part, parts);
+  }
+
   /** A cell with dots of its own. */
   public static Cell drawn(String text, Use use, Bitmap dots) {
     return new Cell(text, use, dots, null, 0, 1);
@@ -69,6 +76,15 @@ public record Cell(
    */
   public String plainForm(Predicate<String> drawable) {
     return PlainForms.nearest(standIn == null ? text : standIn, drawable);
+  }
+
+  /**
+   * Whether the {@link #plainForm} keeps the character's look, rather than spelling or losing it.
+   */
+  public boolean hasLikeForm(Predicate<String> drawable) {
+    return PlainForms.alike(standIn == null ? text : standIn, drawable)
+        .filter(form -> !form.equals(PlainForms.UNKNOWN))
+        .isPresent();
   }
 
   public boolean isBlank() {

@@ -13,18 +13,24 @@ public final class PlainForms {
   public static final String UNKNOWN = "?";
 
   private static final Map<String, List<String>> LOOK_ALIKES = new HashMap<>();
-  private static final Map<String, String> STAND_INS = new HashMap<>();
+  private static final Map<String, String> STAND_INS = standIns("plain-forms.txt");
+  private static final Map<String, String> SPELLINGS = standIns("latin-spellings.txt");
 
   static {
     for (List<String> line : TextTable.read("look-alikes.txt")) {
       line.forEach(character -> LOOK_ALIKES.put(character, line));
     }
-    for (List<String> line : TextTable.read("plain-forms.txt")) {
-      line.stream().skip(1).forEach(character -> STAND_INS.put(character, line.get(0)));
-    }
   }
 
   private PlainForms() {}
+
+  private static Map<String, String> standIns(String table) {
+    Map<String, String> standIns = new HashMap<>();
+    for (List<String> line : TextTable.read(table)) {
+      line.stream().skip(1).forEach(character -> standIns.put(character, line.get(0)));
+    }
+    return standIns;
+  }
 
   /** The grapheme itself if it is drawable, else a drawable one of the same shape. */
   public static Optional<String> sameShape(String grapheme, Predicate<String> drawable) {
@@ -35,9 +41,18 @@ public final class PlainForms {
 
   /** The drawable character that comes closest without misleading, or {@link #UNKNOWN}. */
   static String nearest(String grapheme, Predicate<String> drawable) {
+    return alike(grapheme, drawable).or(() -> spelling(grapheme).filter(drawable)).orElse(UNKNOWN);
+  }
+
+  /** A drawable character that looks the same, or like it without its accent or at another size. */
+  static Optional<String> alike(String grapheme, Predicate<String> drawable) {
     return sameShape(grapheme, drawable)
-        .or(() -> simpler(grapheme).map(simpler -> nearest(simpler, drawable)))
-        .orElse(UNKNOWN);
+        .or(() -> simpler(grapheme).flatMap(simpler -> alike(simpler, drawable)));
+  }
+
+  private static Optional<String> spelling(String grapheme) {
+    return Optional.ofNullable(SPELLINGS.get(grapheme))
+        .or(() -> simpler(grapheme).flatMap(PlainForms::spelling));
   }
 
   /** One step towards ASCII. */
@@ -57,8 +72,8 @@ public final class PlainForms {
     String simpler = Character.toString(base);
     if (Character.isDigit(base)) {
       simpler = String.valueOf(Character.digit(base, 10));
-    } else if (simpler.equals(grapheme) && base >= 'а' && base <= 'џ') {
-      // Small Cyrillic letters are mostly small capitals. Latin spellings would mix two alphabets.
+    } else if (simpler.equals(grapheme) && base >= 'а' && base <= 'ӿ') {
+      // Small Cyrillic letters are mostly small capitals.
       simpler = Character.toString(Character.toUpperCase(base));
     }
     return simpler.equals(grapheme) ? Optional.empty() : Optional.of(simpler);

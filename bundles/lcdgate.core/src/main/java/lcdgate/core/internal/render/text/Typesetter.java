@@ -6,17 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import lcdgate.api.content.Content;
 
 /** Sets text and icons into cells for one glass. Not thread-safe. */
 public final class Typesetter {
   private final OwnGlyphs ofDisplay;
   private final Predicate<String> drawable;
+  private final ToIntFunction<String> cellsInTypeface;
   private final Map<String, List<Cell>> lines = new HashMap<>();
   private OwnGlyphs own;
 
-  /** Takes the display's own glyphs, and a test of whether the glass has a shape for a grapheme. */
-  public Typesetter(OwnGlyphs ofDisplay, Predicate<String> drawable) {
+  /**
+   * Sets text with the display's own glyphs.
+   *
+   * @param drawable whether the ROM or the built-in font has a shape for a grapheme
+   * @param cellsInTypeface how many cells the user's typeface needs for it; 0 if it lacks it
+   */
+  public Typesetter(
+      OwnGlyphs ofDisplay, Predicate<String> drawable, ToIntFunction<String> cellsInTypeface) {
+    this.cellsInTypeface = cellsInTypeface;
     this.ofDisplay = ofDisplay;
     this.drawable = drawable;
     this.own = ofDisplay;
@@ -28,7 +37,10 @@ public final class Typesetter {
     own = ofDisplay.with(content.glyphs());
   }
 
-  /** A cell for each grapheme; more only for a voicing mark, or a ligature that has no glyph. */
+  /**
+   * A cell for each grapheme; more for a wide letter, a voicing mark, or a ligature that has no
+   * glyph.
+   */
   public List<Cell> line(String text) {
     return lines.computeIfAbsent(text, this::set);
   }
@@ -57,6 +69,13 @@ public final class Typesetter {
   private void add(String grapheme, List<Cell> cells) {
     if (own.replaces(grapheme) || isAscii(grapheme)) {
       cells.add(orOwn(Cell.of(grapheme)));
+      return;
+    }
+    int width = cellsInTypeface.applyAsInt(grapheme);
+    for (int i = 0; i < width; i++) {
+      cells.add(width == 1 ? Cell.of(grapheme) : Cell.wide(grapheme, i, width));
+    }
+    if (width > 0) {
       return;
     }
     String kana = Kana.halfWidth(grapheme);

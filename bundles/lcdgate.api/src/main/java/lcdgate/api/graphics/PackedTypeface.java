@@ -3,8 +3,8 @@ package lcdgate.api.graphics;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The glyphs of a BDF font, packed so that one with all of Unicode's first plane fits the heap. */
-final class BdfTypeface implements Typeface {
+/** Glyphs from a file, packed so that a font with all of Unicode's first plane fits the heap. */
+final class PackedTypeface implements Typeface {
   /** Before a glyph's rows come its advance, width, height, and left and bottom offsets. */
   static final int HEADER_BYTES = 5;
 
@@ -14,11 +14,23 @@ final class BdfTypeface implements Typeface {
   private final byte[] glyphs;
 
   /** Each entry of the index is a code point, and in its low half the glyph's start; sorted. */
-  BdfTypeface(int ascent, int descent, long[] index, byte[] glyphs) {
+  PackedTypeface(int ascent, int descent, long[] index, byte[] glyphs) {
     this.ascent = ascent;
     this.descent = descent;
     this.index = index;
     this.glyphs = glyphs;
+  }
+
+  boolean isEmpty() {
+    return index.length == 0;
+  }
+
+  int lowestCodePoint() {
+    return (int) (index[0] >> Integer.SIZE);
+  }
+
+  int highestCodePoint() {
+    return (int) (index[index.length - 1] >> Integer.SIZE);
   }
 
   @Override
