@@ -3,7 +3,6 @@ package lcdgate.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -24,37 +23,13 @@ import lcdgate.spi.Modes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+/** Recovery through real drivers and transports. Core has the tests that need neither. */
 class StatusTest {
   @RegisterExtension final TestGateway gateway = TestGateway.inVirtualTime();
 
   private Display front(String... more) {
     return gateway.display(
         "front", "module = JHD824B", "transport = pcf8574", String.join("\n", more));
-  }
-
-  @Test
-  void aListenerHearsEachChangeOnceHoweverManyRetriesThereAre() {
-    Display display = front();
-    List<Status> heard = new ArrayList<>();
-    display.listen(
-        status -> {
-          throw new IllegalStateException("a careless listener");
-        });
-    display.listen(heard::add);
-    display.emulation().orElseThrow().inject(Emulation.Fault.UNPLUG);
-    gateway.advance(Duration.ofSeconds(20));
-    display.open("main").show(Content.text("written while", "unplugged"));
-    display.emulation().orElseThrow().inject(Emulation.Fault.REPLUG);
-    gateway
-        .assertThat(display)
-        .within(Duration.ofMillis(1500))
-        .showsRows("written while", "unplugged");
-    assertThat(heard)
-        .extracting(Status::state)
-        .containsExactly(Status.State.OFFLINE, Status.State.ONLINE);
-    assertThat(heard.get(0).reason()).contains("no answer from 0x27").endsWith("Retrying.");
-    assertThat(display.status().counters().recoveries()).isEqualTo(1);
-    assertThat(display.status().counters().errors()).isGreaterThan(10);
   }
 
   @Test

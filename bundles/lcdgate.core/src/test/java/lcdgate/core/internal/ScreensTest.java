@@ -1,4 +1,4 @@
-package lcdgate.testkit;
+package lcdgate.core.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,39 +8,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import lcdgate.api.Delivery;
 import lcdgate.api.Display;
-import lcdgate.api.Emulation;
+import lcdgate.api.Geometry;
 import lcdgate.api.Screen;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.content.Align;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Priority;
 import lcdgate.api.content.Widget;
+import lcdgate.spi.port.PortException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ScreensTest {
-  @RegisterExtension final TestGateway gateway = TestGateway.inVirtualTime();
-  private final Display display =
-      gateway.display("front", "module = JHB0802A", "transport = pcf8574");
+  private final TestDisplay front = new TestDisplay();
+  private final Display display = front.configure();
 
   @Test
   void theHighestPriorityShowsAtOnceAndWhatItCoveredReturns() {
-    display.open("status").show(Content.text("Pump 2", "41.5°C"));
+    display.open("status").show(Content.text("Pump 2", "41.5"));
     Screen alarm = display.open("alarm");
     alarm.show(Content.text("OVERHEAT").withPriority(Priority.ALERT));
     display.open("late").show(Content.text("below").withPriority(Priority.BACKGROUND));
-    gateway.assertThat(display).showsRows("OVERHEAT");
+    front.shows("OVERHEAT");
     alarm.close();
-    gateway
-        .assertThat(display)
-        .shows(
-            """
-        |Pump 2  |
-        |41.5°C  |
-        """);
+    front.shows("Pump 2", "41.5");
   }
 
   @Test
@@ -48,15 +42,15 @@ class ScreensTest {
     display.open("a").show(Content.text("a").withDuration(Duration.ofSeconds(3)));
     Screen b = display.open("b");
     b.show(Content.text("b").withDuration(Duration.ofSeconds(1)));
-    gateway.advance(Duration.ofMillis(900));
+    front.advance(Duration.ofMillis(900));
     b.show(Content.text("b2").withDuration(Duration.ofSeconds(1)));
-    gateway.assertThat(display).showsRows("b2");
-    gateway.advance(Duration.ofMillis(200));
-    gateway.assertThat(display).showsRows("a");
-    gateway.advance(Duration.ofMillis(2700));
-    gateway.assertThat(display).showsRows("a");
-    gateway.advance(Duration.ofMillis(400));
-    gateway.assertThat(display).showsRows("b2");
+    front.shows("b2");
+    front.advance(Duration.ofMillis(200));
+    front.shows("a");
+    front.advance(Duration.ofMillis(2700));
+    front.shows("a");
+    front.advance(Duration.ofMillis(400));
+    front.shows("b2");
   }
 
   @Test
@@ -65,17 +59,17 @@ class ScreensTest {
     for (String page : List.of("a", "b")) {
       display.open(page).show(Content.text(page).withDuration(Duration.ofMillis(1)));
     }
-    gateway.advance(Duration.ofSeconds(2));
+    front.advance(Duration.ofSeconds(2));
     assertThat(display.status().counters().frames() - before).isBetween(15L, 22L);
   }
 
   @Test
   void equalsGoRoundInTheOrderOfComing() {
     List.of("1", "2", "3").forEach(page -> display.open(page).show(Content.text(page)));
-    gateway.advance(Duration.ofSeconds(1));
+    front.advance(Duration.ofSeconds(1));
     for (String page : List.of("3", "1", "2", "3")) {
-      gateway.assertThat(display).showsRows(page);
-      gateway.advance(Duration.ofSeconds(4));
+      front.shows(page);
+      front.advance(Duration.ofSeconds(4));
     }
   }
 
@@ -87,9 +81,9 @@ class ScreensTest {
         .show(Content.text("brief").withTtl(Duration.ofSeconds(2)));
     Screen cover = display.open("cover");
     cover.show(Content.text("cover").withPriority(Priority.INPUT));
-    gateway.advance(Duration.ofSeconds(3));
+    front.advance(Duration.ofSeconds(3));
     cover.close();
-    gateway.assertThat(display).showsRows();
+    front.shows();
     assertThat(events)
         .containsExactly(Screen.Event.SHOWN, Screen.Event.HIDDEN, Screen.Event.REMOVED);
   }
@@ -97,7 +91,7 @@ class ScreensTest {
   @Test
   void aHiddenScreenIsListedAndNeverShown() {
     display.open("secret").show(Content.text("hidden").withPriority(Priority.HIDDEN));
-    gateway.assertThat(display).showsRows();
+    front.shows();
     assertThat(display.screens())
         .containsExactly(
             new ScreenInfo("secret", "test", Priority.HIDDEN, false, Optional.empty()));
@@ -110,10 +104,17 @@ class ScreensTest {
     }
     assertThatThrownBy(() -> display.open("more").show(Content.text("more")))
         .hasMessageContaining("128 screens");
+    List<String> log = new ArrayList<>();
+    Logger logger = Logger.getLogger("lcdgate.core");
+    logger.setFilter(line -> !log.add(line.getMessage()));
     for (int i = 0; i < 100; i++) {
       display.open("alert").show(Content.text("alert " + i).withPriority(Priority.ALERT));
     }
-    gateway.assertThat(display).showsRows("alert 99");
+    logger.setFilter(null);
+    front.shows("alert 99");
+    assertThat(log)
+        .filteredOn(line -> line.contains("the alert screen 'alert' of 'test' was dropped"))
+        .hasSize(68);
     assertThat(display.screens())
         .hasSize(160)
         .filteredOn(screen -> screen.priority() == Priority.INFO)
@@ -127,10 +128,12 @@ class ScreensTest {
     CompletionStage<Delivery> second = screen.show(Content.text("2"));
     CompletionStage<Delivery> below =
         display.open("low").show(Content.text("3").withPriority(Priority.BACKGROUND));
-    gateway.assertThat(display).showsRows("2");
-    display.emulation().orElseThrow().inject(Emulation.Fault.CUT_TRANSFER);
+    front.shows("2");
+    front.module.fault = new PortException(PortException.Kind.NO_ANSWER, "no answer");
     CompletionStage<Delivery> cut = screen.show(Content.text("cut off"));
-    gateway.assertThat(display).within(Duration.ofSeconds(1)).showsRows("cut off");
+    front.after(0).fault = null;
+    front.after(1);
+    front.shows("cut off");
     screen.close();
     CompletionStage<Delivery> late = screen.show(Content.text("5"));
     assertThat(
@@ -147,8 +150,19 @@ class ScreensTest {
   @Test
   void screensAreLaidOutAgainOnANewModule() {
     display.open("main").show(Content.of(new Widget.Text("right", Align.RIGHT)));
-    gateway.assertThat(display).showsRows("   right");
-    gateway.display("front", "module = HD44780", "size = 16x2", "transport = mcp23008");
-    gateway.assertThat(display).showsRows("           right");
+    front.shows("   right");
+    front.module.geometry = Geometry.characters(16, 2, 8);
+    front.configure();
+    front.shows("           right");
+  }
+
+  @Test
+  void anAlarmCoversEveryPriorityAndIsNeverDropped() {
+    display.open("alarm").show(Content.text("LEAK").asAlarm());
+    display.open("menu").show(Content.text("menu").withPriority(Priority.INPUT));
+    for (int i = 0; i < 170; i++) {
+      display.open("alert").show(Content.text("alert").withPriority(Priority.ALERT));
+    }
+    assertThat(front.after(60).rows()).containsExactly("LEAK");
   }
 }
