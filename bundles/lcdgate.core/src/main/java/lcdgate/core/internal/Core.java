@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import lcdgate.api.ModuleProfile;
 import lcdgate.api.config.Settings;
+import lcdgate.core.internal.schedule.Job;
 import lcdgate.core.internal.schedule.Scheduler;
 import lcdgate.core.internal.setup.DisplayPlan;
 import lcdgate.core.internal.setup.SavedModes;
@@ -52,6 +55,19 @@ public final class Core implements DisplayHost {
             new ManagedDisplay(id, scheduler, saved), saved, scheduler, publisher, hosted::remove);
     hosted.add(display);
     return display;
+  }
+
+  @Override
+  public CompletionStage<Void> ping() {
+    CompletableFuture<Void> answer = new CompletableFuture<>();
+    scheduler
+        .startQuick(
+            () -> {
+              answer.complete(null);
+              return Job.NEVER;
+            })
+        .wake();
+    return answer;
   }
 
   /** Stops every display that is still there. */

@@ -5,6 +5,7 @@ import java.util.Hashtable;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
 import lcdgate.api.Display;
 import lcdgate.api.ModuleProfile;
 import lcdgate.api.config.Settings;
@@ -53,6 +54,11 @@ public final class CoreComponent implements DisplayHost {
   @Override
   public HostedDisplay add(String id) {
     return core.add(id);
+  }
+
+  @Override
+  public CompletionStage<Void> ping() {
+    return core.ping();
   }
 
   private Runnable register(ManagedDisplay display) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import lcdgate.api.Delivery;
 import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
@@ -141,5 +142,13 @@ class DiagnosisTest {
     } finally {
       never.complete(null);
     }
+  }
+
+  @Test
+  void aPingIsAnsweredOnlyWhenTheTimerRuns() {
+    CompletionStage<Void> answer = front.core.ping();
+    assertThat(answer).isNotDone();
+    front.after(0);
+    assertThat(answer).isCompleted();
   }
 }

@@ -37,8 +37,8 @@ final class MemoryModule implements Controller, Driver, Wiring, Link, Board {
   volatile boolean backlight;
   volatile int colour;
   volatile boolean open;
-  volatile int starts;
-  volatile long traffic;
+
+  long traffic;
 
   /** Thrown by every call while it is set. */
   volatile PortException fault;
@@ -96,7 +96,7 @@ final class MemoryModule implements Controller, Driver, Wiring, Link, Board {
 
   @Override
   public void start(Frame first, Modes firstModes) throws PortException {
-    starts++;
+
     show(first, firstModes);
   }
 

@@ -1,5 +1,6 @@
 package lcdgate.spi.host;
 
+import java.util.concurrent.CompletionStage;
 import lcdgate.api.ModuleProfile;
 import lcdgate.api.config.Settings;
 import lcdgate.spi.Controller;
@@ -17,4 +18,10 @@ public interface DisplayHost {
 
   /** A display whose service appears when it is first run or suspended. */
   HostedDisplay add(String id);
+
+  /**
+   * For a watchdog. Completes on the thread that keeps time for all displays, so it shows that this
+   * thread lives. Code that is chained to it must not block.
+   */
+  CompletionStage<Void> ping();
 }
