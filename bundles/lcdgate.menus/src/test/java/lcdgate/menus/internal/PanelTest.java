@@ -31,7 +31,8 @@ import org.junit.jupiter.api.io.TempDirFactory;
 class PanelTest {
   private static final int STEPS = 60;
   private static final List<String> ALARMS = List.of("leak", "heat");
-  private static final String[] KEYS = "enter enter enter enter enter up up down down back left right".split(" ", -1);
+  private static final String[] KEYS =
+      "enter enter enter enter enter up up down down back left right".split(" ", -1);
   private static final String MENU =
       """
       timeout = 20s
@@ -198,7 +199,8 @@ class PanelTest {
     }
 
     private Optional<String> alarmOnGlass() {
-      return Optional.of(rows.get(0)).filter(row -> ALARMS.contains(row) && !rows.get(1).startsWith("ACK"));
+      return Optional.of(rows.get(0))
+          .filter(row -> ALARMS.contains(row) && !rows.get(1).startsWith("ACK"));
     }
 
     private boolean isEditOnGlass() {
