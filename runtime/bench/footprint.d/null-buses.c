@@ -4,10 +4,12 @@
  */
 #define _GNU_SOURCE
 #include <errno.h>
+#include <fcntl.h>
 #include <linux/gpio.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <linux/spi/spidev.h>
+#include <stdlib.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -23,7 +25,10 @@ int ioctl(int descriptor, unsigned long request, void *argument) {
   } else if (request == GPIO_GET_CHIPINFO_IOCTL) {
     *(struct gpiochip_info *) argument = (struct gpiochip_info) {"gpiochip0", "null", 32};
   } else if (request == GPIO_V2_GET_LINE_IOCTL) {
-    ((struct gpio_v2_line_request *) argument)->fd = dup(descriptor);
+    /* The edges of keys come from the pipe that KEY_EVENTS names. */
+    struct gpio_v2_line_request *lines = argument;
+    lines->fd = lines->config.flags & GPIO_V2_LINE_FLAG_EDGE_RISING
+        ? open(getenv("KEY_EVENTS"), O_RDWR) : dup(descriptor);
   }
   return 0;
 }

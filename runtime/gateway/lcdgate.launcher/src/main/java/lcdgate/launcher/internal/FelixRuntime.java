@@ -242,5 +242,11 @@ final class FelixRuntime implements Launcher {
         @Nullable Throwable thrown) {
       LOG.log(bundle == null ? Level.ERROR : Level.DEBUG, message, thrown);
     }
+
+    /** Felix tells here of each damaged entry that it drops from its cache. */
+    @Override
+    protected void doLog(int level, String message, @Nullable Throwable thrown) {
+      LOG.log(Level.WARNING, message, thrown);
+    }
   }
 }
