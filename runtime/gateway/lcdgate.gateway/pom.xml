@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
       <artifactId>lcdgate.support.config</artifactId>
     </dependency>
     <dependency>

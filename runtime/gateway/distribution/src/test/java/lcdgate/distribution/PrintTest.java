@@ -95,7 +95,7 @@ class PrintTest {
   void theSecondSocketPrintsButGivesNoShell(@TempDir Path elsewhere) throws Exception {
     display("shared");
     ProcessBuilder print = lcdgate.command("print", "shared", "from cron");
-    print.environment().put("LCDGATE_DATA", elsewhere.toString());
+    print.environment().put("LCDGATE_DATA", elsewhere.resolve("out of reach").toString());
     Program.run(print, "").success();
     assertThat(lcdgate.shell("lcd:show shared")).contains("│from cron ");
 

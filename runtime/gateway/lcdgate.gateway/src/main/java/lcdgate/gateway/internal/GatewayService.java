@@ -1,5 +1,8 @@
 package lcdgate.gateway.internal;
 
+import lcdgate.spi.host.DisplayHost;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
@@ -35,6 +38,7 @@ final class GatewayService implements Gateway {
   private static final Duration DELIVERY = Duration.ofSeconds(10);
   private static final Duration FIRST_ATTEMPT = Duration.ofSeconds(5);
   private static final Duration LATE_DRIVER = Duration.ofMillis(300);
+  private static final Duration PING = Duration.ofSeconds(5);
   private static final Duration FIRST_PAGE = Duration.ofSeconds(15);
 
   private final BundleContext context;
@@ -77,10 +81,20 @@ final class GatewayService implements Gateway {
   }
 
   @Override
-  public boolean isAlive() {
-    // Asking for the screens takes each display's lock.
-    pending(displayIds(), display -> display.screens().isEmpty());
-    return true;
+  public boolean isAlive() throws InterruptedException {
+    ServiceReference<DisplayHost> reference = context.getServiceReference(DisplayHost.class);
+    DisplayHost core = reference == null ? null : context.getService(reference);
+    if (core == null) {
+      return true; // it was stopped on purpose, and the displays have had their farewell
+    }
+    try {
+      core.ping().toCompletableFuture().get(launcher.scaled(PING).toMillis(), TimeUnit.MILLISECONDS);
+      return true;
+    } catch (ExecutionException | TimeoutException e) {
+      return false;
+    } finally {
+      context.ungetService(reference);
+    }
   }
 
   @Override
@@ -108,8 +122,10 @@ final class GatewayService implements Gateway {
       throws InterruptedException {
     long deadline = System.nanoTime() + launcher.scaled(limit).toNanos();
     Set<String> ids = displayIds();
-    while (!pending(ids, condition).isEmpty() && System.nanoTime() - deadline < 0) {
+    removeThoseThat(condition, ids);
+    while (!ids.isEmpty() && System.nanoTime() - deadline < 0) {
       Thread.sleep(5);
+      removeThoseThat(condition, ids);
     }
   }
 
@@ -129,9 +145,8 @@ final class GatewayService implements Gateway {
     return ids;
   }
 
-  /** Removes from {@code ids} the displays that meet the condition, and returns it. */
-  private Set<String> pending(Set<String> ids, Predicate<Display> condition) {
-    for (ServiceReference<Display> reference : references(Display.class)) {
+  private void removeThoseThat(Predicate<Display> condition, Set<String> ids) {
+    for (ServiceReference<Display> reference : displays()) {
       boolean due = ids.contains(String.valueOf(reference.getProperty(Display.ID)));
       Display display = due ? context.getService(reference) : null;
       if (display != null) {
@@ -141,12 +156,11 @@ final class GatewayService implements Gateway {
         context.ungetService(reference);
       }
     }
-    return ids;
   }
 
-  private <S> Iterable<ServiceReference<S>> references(Class<S> type) {
+  private Iterable<ServiceReference<Display>> displays() {
     try {
-      return context.getServiceReferences(type, null);
+      return context.getServiceReferences(Display.class, null);
     } catch (InvalidSyntaxException e) {
       throw new AssertionError("there is no filter", e);
     }
