@@ -68,6 +68,8 @@
         <exclude>lcdgate:lcdgate.launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.jline:*</exclude>
+        <exclude>io.nayuki:qrcodegen</exclude>
+        <exclude>com.digitalpetri.modbus:modbus</exclude>
       </excludes>
     </dependencySet>
     <!-- Unpacked already, for hosts where every writable folder is noexec. -->

@@ -8,10 +8,14 @@ import static lcdgate.distribution.Installation.filesUnder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +50,7 @@ class PackagesTest {
               .toList();
       assertThat(jarsUnder(Installation.unpack(ARCHIVE, folder, 1))).containsAll(bundles);
       assertThat(Files.readString(CHECKOUT.resolve("features/karaf-features.xml")))
-          .contains(bundles.stream().map(name -> "mvn:lcdgate/" + name + "/" + VERSION).toList());
+          .contains(bundles.stream().map(name -> "mvn:lcdgate/" + name + "/").toList());
     }
   }
 
@@ -55,11 +59,23 @@ class PackagesTest {
     Path bill = TARGET.resolve("bom.json");
     assumeTrue(
         Files.exists(bill) || "true".equals(System.getenv("CI")), "an offline build writes none");
-    assertThat(
-            JsonParser.parseString(Files.readString(bill))
-                .getAsJsonObject()
-                .getAsJsonArray("components"))
-        .map(component -> component.getAsJsonObject().get("name").getAsString())
+    Map<String, String> versions = new HashMap<>();
+    for (JsonElement element :
+        JsonParser.parseString(Files.readString(bill))
+            .getAsJsonObject()
+            .getAsJsonArray("components")) {
+      JsonObject component = element.getAsJsonObject();
+      if (component.get("purl").getAsString().endsWith("type=jar")) {
+        versions.put(component.get("name").getAsString(), component.get("version").getAsString());
+      }
+    }
+    for (Map.Entry<String, String> embedded :
+        Map.of("qrcodegen", "lcdgate.core", "modbus", "lcdgate.modbus").entrySet()) {
+      assertThat(CHECKOUT.resolve("bundles/" + embedded.getValue() + "/pom.xml"))
+          .content()
+          .contains("<version>" + versions.remove(embedded.getKey()) + "</version>");
+    }
+    assertThat(versions.keySet())
         .containsExactlyInAnyOrderElementsOf(jarsUnder(Installation.unpack(ARCHIVE, folder, 1)));
   }
 

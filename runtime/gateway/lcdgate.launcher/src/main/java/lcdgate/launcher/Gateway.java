@@ -10,7 +10,9 @@ public interface Gateway {
   /** Waits until each display is online with something on its glass. */
   void awaitShowing() throws InterruptedException;
 
-  /** Whether core's timer still runs and can reach each display. A bus that hangs does not count. */
+  /**
+   * Whether core's timer still runs and can reach each display. A bus that hangs does not count.
+   */
   boolean isAlive() throws InterruptedException;
 
   /** Runs {@code lcdgate check} on files and folders, and returns its exit status. */

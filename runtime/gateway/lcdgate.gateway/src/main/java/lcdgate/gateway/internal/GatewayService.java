@@ -1,8 +1,5 @@
 package lcdgate.gateway.internal;
 
-import lcdgate.spi.host.DisplayHost;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
@@ -13,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import lcdgate.api.Display;
@@ -21,6 +20,7 @@ import lcdgate.api.Screen;
 import lcdgate.api.Status;
 import lcdgate.launcher.Gateway;
 import lcdgate.launcher.Launcher;
+import lcdgate.spi.host.DisplayHost;
 import lcdgate.support.config.ConfigurationName;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -88,7 +88,9 @@ final class GatewayService implements Gateway {
       return true; // it was stopped on purpose, and the displays have had their farewell
     }
     try {
-      core.ping().toCompletableFuture().get(launcher.scaled(PING).toMillis(), TimeUnit.MILLISECONDS);
+      core.ping()
+          .toCompletableFuture()
+          .get(launcher.scaled(PING).toMillis(), TimeUnit.MILLISECONDS);
       return true;
     } catch (ExecutionException | TimeoutException e) {
       return false;

@@ -58,7 +58,10 @@ final class Systemd {
         if (alive.call()) {
           send("WATCHDOG=1");
         } else {
-          log().log(Level.ERROR, "core's timer does not answer; if that lasts, systemd restarts the gateway");
+          log()
+              .log(
+                  Level.ERROR,
+                  "core's timer does not answer; if that lasts, systemd restarts the gateway");
         }
       } catch (Exception e) {
         log().log(Level.WARNING, "cannot tell whether the gateway is alive", e);
