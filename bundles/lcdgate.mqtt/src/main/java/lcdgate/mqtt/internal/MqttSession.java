@@ -92,7 +92,8 @@ final class MqttSession {
     }
     Topics.ScreenTopic target = topics.screen(message.topic()).orElse(null);
     try {
-      if (target != null && screens.receive(target, message)) {
+      if (target != null
+          && screens.receive(target, message, warning -> errors.warn(message.topic(), warning))) {
         wakeUp.run();
       }
     } catch (IllegalArgumentException | IllegalStateException | NoSuchElementException refusal) {

@@ -2,6 +2,7 @@ package lcdgate.mqtt.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -13,6 +14,7 @@ import lcdgate.api.Display;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.config.TextFile;
 import lcdgate.support.frontend.internal.NoticeboardComponent;
+import lcdgate.support.store.WriteTimer;
 import lcdgate.testkit.TestGateway;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
@@ -20,9 +22,9 @@ import org.awaitility.core.ThrowingRunnable;
 /** The gateway gw1 with the emulated display front, and all that its MQTT bundle has logged. */
 final class Gateway implements AutoCloseable {
   final TestGateway displays = TestGateway.inRealTime();
-  final NoticeboardComponent board = new NoticeboardComponent();
-  MqttComponent mqtt = new MqttComponent(board);
-  final Display front = add("front");
+  final NoticeboardComponent board;
+  final Display front;
+  MqttComponent mqtt;
   final List<String> log = new CopyOnWriteArrayList<>();
 
   private final Logger logger = Logger.getLogger("lcdgate.mqtt");
@@ -35,7 +37,10 @@ final class Gateway implements AutoCloseable {
         }
       };
 
-  Gateway() {
+  Gateway(Path data) {
+    board = new NoticeboardComponent(data, WriteTimer.system());
+    front = add("front");
+    mqtt = new MqttComponent(board);
     logger.addHandler(recorder);
     logger.setUseParentHandlers(false);
   }

@@ -34,13 +34,21 @@ class MessagesTest extends WithBroker {
   }
 
   @Test
+  void aDeadSensorIsDashesAndAWarning() throws IOException {
+    startBoth();
+    broker.publish(SCREEN + "tank", "{\"rows\": [\"SENSOR LOST\", {\"bar\": null}]}");
+    gateway.shows("SENSOR LOST", "--");
+    broker.awaitLast(ERROR, "\"warning\":\"rows[1]");
+  }
+
+  @Test
   void aBadMessageIsReportedAndChangesNothing() throws IOException {
     startBoth();
     broker.publish(SCREEN + "s", "kept");
     refused(SCREEN + "s", "{\"rows\": [\"cut short\"", "JSON");
     refused(SCREEN + "s", "{\"rows\": [\"x\"], \"priority\": \"urgent\"}", "priority: ");
     refused(SCREEN + "s", "{\"rows\": " + "[".repeat(30_000), "");
-    refused(SCREEN + "s", "GIF89a\1\0\0\0 and more of a picture", "binary");
+    refused(SCREEN + "s", "GIF89a\1\0\0\0 and more of a picture", "picture");
     refused(SCREEN + "s", "x".repeat(65_537), "limit of 65536 bytes");
     refused(SCREEN + "s", "x".repeat(40_000_000), "limit of 65536 bytes");
     refused(SCREEN + "a/b", "x", "one level");

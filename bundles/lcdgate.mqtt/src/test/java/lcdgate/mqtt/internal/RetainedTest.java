@@ -19,12 +19,26 @@ class RetainedTest extends WithBroker {
     gateway.close();
     broker.awaitLast(STATUS, "offline");
 
-    gateway = new Gateway();
+    gateway = new Gateway(folder);
     connect();
     catchUp();
     assertThat(gateway.screens()).containsExactly("shift");
     gateway.shows("Shift B");
     gateway.logs("not showing retained");
+  }
+
+  @Test
+  void aKeptScreenReturnsAfterARestartWithoutTheBroker() throws IOException {
+    startBoth();
+    broker.publish(SCREEN + "reading", "41.5");
+    broker.publish(SCREEN + "name", "{\"rows\": [\"Cabinet 7\"], \"keep\": true}");
+    catchUp();
+    assertThat(gateway.board.stored().toCompletableFuture().join()).isEmpty();
+    gateway.close();
+
+    gateway = new Gateway(folder);
+    assertThat(gateway.screens()).containsExactly("name");
+    gateway.shows("Cabinet 7");
   }
 
   @Test

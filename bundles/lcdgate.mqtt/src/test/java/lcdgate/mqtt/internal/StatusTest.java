@@ -20,7 +20,7 @@ class StatusTest extends WithBroker {
     broker.awaitLast("lcdgate/gw1/deleted/status", "(null)");
     broker.awaitLast(FRONT, "\"module\":\"JHD824B\"");
     gateway.front.emulation().orElseThrow().inject(Emulation.Fault.UNPLUG);
-    broker.awaitLast(FRONT, "\"state\":\"offline\",\"reason\":\"no answer");
+    broker.awaitLast(FRONT, "\"state\":\"offline\",\"code\":\"no-answer\",\"reason\":\"no answer");
     Display back = gateway.add("back");
     broker.awaitLast("lcdgate/gw1/back/status", "\"state\":\"online\"");
     gateway.board.removeDisplay(back);

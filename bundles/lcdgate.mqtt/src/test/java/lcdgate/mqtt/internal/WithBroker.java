@@ -22,7 +22,7 @@ abstract class WithBroker {
   @BeforeEach
   void prepare() throws IOException {
     broker = new Mosquitto(folder);
-    gateway = new Gateway();
+    gateway = new Gateway(folder);
   }
 
   static String alert(String text, String ttl) {

@@ -27,10 +27,20 @@ public final class ErrorReports {
   }
 
   public void report(String topic, String problem) {
+    publish(topic, "error", problem);
+  }
+
+  /** For a message that was shown, but not wholly as it asked. */
+  public void warn(String topic, String warning) {
+    publish(topic, "warning", warning);
+  }
+
+  private void publish(String topic, String kind, String problem) {
     if (System.nanoTime() - windowStart >= WINDOW_NANOS) {
       windowStart = System.nanoTime();
       inWindow = 0;
-      log("mqtt: refused a message on " + Names.quote(topic) + ": " + problem);
+      String verdict = kind.equals("error") ? "refused a message" : "a doubtful message";
+      log("mqtt: " + verdict + " on " + Names.quote(topic) + ": " + problem);
     }
     if (inWindow == PER_WINDOW) {
       unreported++;
@@ -39,7 +49,7 @@ public final class ErrorReports {
     inWindow++;
     JsonObject error = new JsonObject();
     error.addProperty("topic", topic);
-    error.addProperty("error", problem);
+    error.addProperty(kind, problem);
     if (unreported > 0) {
       error.addProperty("unreported", unreported);
       unreported = 0;

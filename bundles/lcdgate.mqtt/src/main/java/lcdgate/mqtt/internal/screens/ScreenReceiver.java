@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lcdgate.api.Display;
@@ -65,9 +66,10 @@ public final class ScreenReceiver {
   /**
    * Shows or removes a screen. A refusal is an exception whose message is for the publisher.
    *
+   * @param warnings hears of what was shown otherwise than asked, such as a reading that is null
    * @return whether there is a new topic to probe
    */
-  public boolean receive(Topics.ScreenTopic target, Message message) {
+  public boolean receive(Topics.ScreenTopic target, Message message, Consumer<String> warnings) {
     Optional<Display> display = find(target.display());
     if (display.isEmpty()) {
       seen.add(message);
@@ -85,14 +87,14 @@ public final class ScreenReceiver {
     if (message.payload().length == 0) {
       return clear(display.get(), key, target);
     } else if (message.replayed()) {
-      replay(display.get(), key, target.forAll(), message);
+      replay(display.get(), key, target.forAll(), message, warnings);
     } else {
-      Content content = ScreenBody.read(message.payload());
-      if (content.ttl().isPresent()) {
+      ScreenBody body = ScreenBody.parse(message.payload());
+      if (body.content().ttl().isPresent()) {
         seen.add(message);
       }
       boolean known = origins.containsKey(key);
-      put(display.get(), key, message, content).heardLive();
+      put(display.get(), key, message, body, warnings).heardLive();
       return !known;
     }
     return false;
@@ -117,7 +119,8 @@ public final class ScreenReceiver {
         && uncovered.add(target.twin());
   }
 
-  private void replay(Display display, Key key, boolean forAll, Message message) {
+  private void replay(
+      Display display, Key key, boolean forAll, Message message, Consumer<String> warnings) {
     ScreenOrigin origin = origins.get(key);
     boolean sameTopic = origin != null && origin.topic.equals(message.topic());
     // What is current is at least as new; only the gateway's own retained screen beats the fleet's.
@@ -132,13 +135,15 @@ public final class ScreenReceiver {
       seen.add(message);
       return;
     }
-    Content content = ScreenBody.read(message.payload());
+    ScreenBody body = ScreenBody.parse(message.payload());
+    Content content = body.content();
     if (content.ttl().isEmpty()) {
-      put(display, key, message, content).state = State.RETAINED;
+      put(display, key, message, body, warnings).state = State.RETAINED;
     } else if (seen.add(message)) {
       Duration left = content.ttl().get().minus(greatestAge());
       if (!left.isNegative() && !left.isZero()) {
-        put(display, key, message, content.withTtl(left)).state = State.RETAINED;
+        put(display, key, message, body.withContent(content.withTtl(left)), warnings).state =
+            State.RETAINED;
         return;
       }
       LOG.log(
@@ -160,8 +165,10 @@ public final class ScreenReceiver {
         : Duration.ofSeconds(Long.MAX_VALUE / 2);
   }
 
-  private ScreenOrigin put(Display display, Key key, Message message, Content content) {
-    var unused = board.put(display, key.name(), OWNER, content, false);
+  private ScreenOrigin put(
+      Display display, Key key, Message message, ScreenBody body, Consumer<String> warnings) {
+    var unused = board.put(display, key.name(), OWNER, body, false);
+    body.warnings().forEach(warnings);
     ScreenOrigin origin = origins.get(key);
     if (origin == null || !origin.topic.equals(message.topic())) {
       origin = new ScreenOrigin(message.topic(), State.LIVE);
