@@ -1,7 +1,5 @@
 package lcdgate.mqtt.internal;
 
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
 import java.util.Hashtable;
 import java.util.Map;
 import lcdgate.api.config.Settings;
@@ -9,6 +7,7 @@ import lcdgate.api.source.ValueSource;
 import lcdgate.mqtt.internal.connection.MqttSettings;
 import lcdgate.mqtt.internal.screens.ScreenReceiver;
 import lcdgate.mqtt.internal.values.TopicValues;
+import lcdgate.support.config.LastGood;
 import lcdgate.support.frontend.Noticeboard;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.bundle.Capability;
@@ -20,10 +19,7 @@ import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.metatype.annotations.AttributeDefinition;
-import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.Designate;
-import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Keeps the connection to the broker, and gives pages their {@code mqtt} values. */
 @Component(configurationPid = MqttSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
@@ -31,59 +27,14 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     namespace = "osgi.service",
     attribute = "objectClass:List<String>=\"lcdgate.api.source.ValueSource\"",
     uses = ValueSource.class)
-@Designate(ocd = MqttComponent.Metatype.class)
+@Designate(ocd = MqttSettings.Metatype.class)
 public final class MqttComponent {
-  private static final Logger LOG = System.getLogger(MqttComponent.class.getName());
-
   private final Noticeboard board;
   private final TopicValues values = new TopicValues(System::nanoTime);
   private ScreenReceiver screens;
-  private @Nullable MqttSettings inForce;
+  private final LastGood<MqttSettings> settings = new LastGood<>(MqttSettings.PID, this::read);
   private @Nullable Reconnector reconnector;
   private @Nullable ServiceRegistration<ValueSource> source;
-
-  @ObjectClassDefinition(name = "lcdgate MQTT", description = "ScreenReceiver and status over MQTT")
-  @interface Metatype {
-    @AttributeDefinition(description = "The broker: tcp://HOST:1883, or ssl://HOST:8883 for TLS")
-    String url();
-
-    @AttributeDefinition(
-        description = "This gateway's name in topics; the host name if unset",
-        required = false)
-    String gateway();
-
-    @AttributeDefinition(description = "The user name at the broker", required = false)
-    String username();
-
-    @AttributeDefinition(
-        description = "Its password",
-        type = AttributeType.PASSWORD,
-        required = false)
-    String password();
-
-    @AttributeDefinition(
-        description = "The MQTT client id; lcdgate-GATEWAY if unset",
-        required = false)
-    String client_id();
-
-    @AttributeDefinition(
-        description = "How long the connection may be silent before a ping",
-        required = false)
-    String keepalive() default "30s";
-
-    @AttributeDefinition(
-        description = "A PEM file of the authorities to trust; the JVM's own if unset",
-        required = false)
-    String tls_ca();
-
-    @AttributeDefinition(description = "A PEM file with the client certificate", required = false)
-    String tls_certificate();
-
-    @AttributeDefinition(
-        description = "A PEM file with its key, without a pass phrase",
-        required = false)
-    String tls_key();
-  }
 
   @Activate
   public MqttComponent(@Reference Noticeboard board) {
@@ -103,27 +54,30 @@ public final class MqttComponent {
 
   @Modified
   synchronized void configure(Map<String, Object> properties) {
-    Settings settings = Settings.of(properties);
-    MqttSettings wanted = MqttSettings.read(settings);
-    MqttSettings before = inForce;
-    if (before != null) {
-      // At the start there is nothing to lose, and each retry looks for the files again.
-      wanted.checkTlsFiles(settings);
+    settings.offer(properties, this::connect);
+  }
+
+  private MqttSettings read(Settings given) {
+    MqttSettings wanted = MqttSettings.read(given);
+    // At the start there is nothing to lose, and each retry looks for the files again.
+    if (reconnector != null) {
+      wanted.checkTlsFiles(given);
     }
-    if (!settings.problems().isEmpty()) {
-      String outcome = before == null ? "not started" : "keeping the last good configuration";
-      LOG.log(
-          Level.ERROR, () -> "mqtt: " + outcome + ": " + String.join("; ", settings.problems()));
-    } else if (!wanted.equals(before)) {
-      stop();
-      if (before != null && !before.toString().equals(wanted.toString())) {
-        // What is known of one broker's retained messages says nothing of another's.
-        screens.handOver();
-        screens = new ScreenReceiver(board);
-      }
-      inForce = wanted;
-      reconnector = new Reconnector(wanted, board, screens, values);
+    return wanted;
+  }
+
+  private void connect(MqttSettings wanted) {
+    MqttSettings before = settings.inForce().orElse(wanted);
+    if (reconnector != null && before.equals(wanted)) {
+      return;
     }
+    stop();
+    if (!before.toString().equals(wanted.toString())) {
+      // What is known of one broker's retained messages says nothing of another's.
+      screens.handOver();
+      screens = new ScreenReceiver(board);
+    }
+    reconnector = new Reconnector(wanted, board, screens, values);
   }
 
   @Deactivate
@@ -140,7 +94,6 @@ public final class MqttComponent {
       reconnector.close();
     }
     reconnector = null;
-    inForce = null;
   }
 
   ValueSource values() {

@@ -9,8 +9,12 @@ import javax.net.ssl.SSLContext;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
+import lcdgate.support.config.DeclaredKeys;
 import lcdgate.support.frontend.PemFiles;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.AttributeType;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** The {@code lcdgate.mqtt} configuration. An empty user name or password is none. */
 public record MqttSettings(
@@ -29,8 +33,53 @@ public record MqttSettings(
   private static final int LONGEST_GATEWAY = 64;
   private static final int LONGEST_CREDENTIAL = 16_384;
 
+  /** The keys and their defaults. */
+  @ObjectClassDefinition(name = "lcdgate MQTT", description = "ScreenReceiver and status over MQTT")
+  public @interface Metatype {
+    @AttributeDefinition(description = "The broker: tcp://HOST:1883, or ssl://HOST:8883 for TLS")
+    String url();
+
+    @AttributeDefinition(
+        description = "This gateway's name in topics; the host name if unset",
+        required = false)
+    String gateway();
+
+    @AttributeDefinition(description = "The user name at the broker", required = false)
+    String username();
+
+    @AttributeDefinition(
+        description = "Its password",
+        type = AttributeType.PASSWORD,
+        required = false)
+    String password();
+
+    @AttributeDefinition(
+        description = "The MQTT client id; lcdgate-GATEWAY if unset",
+        required = false)
+    String client_id();
+
+    @AttributeDefinition(
+        description = "How long the connection may be silent before a ping",
+        required = false)
+    String keepalive() default "30s";
+
+    @AttributeDefinition(
+        description = "A PEM file of the authorities to trust; the JVM's own if unset",
+        required = false)
+    String tls_ca();
+
+    @AttributeDefinition(description = "A PEM file with the client certificate", required = false)
+    String tls_certificate();
+
+    @AttributeDefinition(
+        description = "A PEM file with its key, without a pass phrase",
+        required = false)
+    String tls_key();
+  }
+
   /** Leaves what is wrong in {@code settings}. Does not open the TLS files. */
   public static MqttSettings read(Settings settings) {
+    DeclaredKeys keys = new DeclaredKeys(Metatype.class, settings);
     settings.require("url");
     BrokerUrl url =
         settings.parse(
@@ -43,8 +92,7 @@ public record MqttSettings(
             settings.parse("client.id", "lcdgate-" + gateway, id -> id, id -> id),
             settings.text("username").orElse(url.username()),
             settings.secret("password").orElse(url.password()),
-            settings.duration(
-                "keepalive", Duration.ofSeconds(30), Duration.ofSeconds(1), Duration.ofHours(1)),
+            keys.duration("keepalive", Duration.ofSeconds(1), Duration.ofHours(1)),
             settings.file("tls.ca").orElse(null),
             settings.file("tls.certificate").orElse(null),
             settings.file("tls.key").orElse(null));
