@@ -12,22 +12,23 @@ import java.util.stream.IntStream;
 /** The built-in glyphs of 5 by 8 dots. Each part loads when a character first needs it. */
 final class SmallTypeface implements Typeface {
   private static final class Ascii {
-    static final Sheet SHEET = new Sheet(Sheet.drawings("ascii.txt"));
+    static final GlyphSheet SHEET = new GlyphSheet(GlyphSheet.drawings("ascii.txt"));
   }
 
   /** Everything that is drawn, or borrows a drawing. */
   private static final class Drawn {
-    static final Sheet SHEET = load();
+    static final GlyphSheet SHEET = load();
 
-    private static Sheet load() {
-      Map<String, Long> all = Sheet.drawings("ascii.txt", "letters.txt", "signs.txt", "kana.txt");
-      for (List<String> words : Sheet.lines("aliases.txt")) {
+    private static GlyphSheet load() {
+      Map<String, Long> all =
+          GlyphSheet.drawings("ascii.txt", "letters.txt", "signs.txt", "kana.txt");
+      for (List<String> words : GlyphSheet.lines("aliases.txt")) {
         for (int i = 0; !words.isEmpty() && i < words.get(0).length(); i++) {
           Long dots = all.get(words.get(1).substring(i, i + 1));
           all.put(words.get(0).substring(i, i + 1), Objects.requireNonNull(dots, words.get(0)));
         }
       }
-      return new Sheet(all);
+      return new GlyphSheet(all);
     }
   }
 
@@ -48,7 +49,7 @@ final class SmallTypeface implements Typeface {
       for (int[] range : ACCENTED) {
         IntStream.rangeClosed(range[0], range[1])
             .mapToObj(Character::toString)
-            .filter(letter -> dots(letter) != Sheet.NONE)
+            .filter(letter -> dots(letter) != GlyphSheet.NONE)
             .forEach(names::add);
       }
       return List.copyOf(names);
@@ -57,15 +58,15 @@ final class SmallTypeface implements Typeface {
 
   @Override
   public int height() {
-    return Sheet.HEIGHT;
+    return GlyphSheet.HEIGHT;
   }
 
   @Override
   public Optional<Glyph> glyph(String character) {
     long dots = dots(character);
-    return dots == Sheet.NONE
+    return dots == GlyphSheet.NONE
         ? Optional.empty()
-        : Optional.of(new Glyph(Sheet.unpack(dots), 0, Sheet.WIDTH + 1));
+        : Optional.of(new Glyph(GlyphSheet.unpack(dots), 0, GlyphSheet.WIDTH + 1));
   }
 
   private static long dots(String character) {
@@ -73,15 +74,15 @@ final class SmallTypeface implements Typeface {
       return Ascii.SHEET.get(character);
     }
     long drawn = Drawn.SHEET.get(character);
-    return drawn != Sheet.NONE
+    return drawn != GlyphSheet.NONE
         ? drawn
         : Composed.ACCENTS.compose(Normalizer.normalize(character, Normalizer.Form.NFD));
   }
 
   @Override
   public Optional<String> identify(Bitmap dots) {
-    if (dots.width() == Sheet.WIDTH && dots.height() == Sheet.HEIGHT) {
-      long packed = Sheet.pack(dots);
+    if (dots.width() == GlyphSheet.WIDTH && dots.height() == GlyphSheet.HEIGHT) {
+      long packed = GlyphSheet.pack(dots);
       for (int i = 0; i < Index.DOTS.length; i++) {
         if (Index.DOTS[i] == packed) {
           return Optional.of(Index.NAMES.get(i));

@@ -8,7 +8,7 @@ import lcdgate.core.internal.render.characters.CharacterRenderer;
 import lcdgate.core.internal.render.characters.Rom;
 import lcdgate.core.internal.render.characters.RomTable;
 import lcdgate.core.internal.render.dots.DotRenderer;
-import lcdgate.core.internal.render.dots.Typeface;
+import lcdgate.core.internal.render.dots.UserTypeface;
 import lcdgate.core.internal.render.segments.LayoutReader;
 import lcdgate.core.internal.render.segments.SegmentMap;
 import lcdgate.core.internal.render.segments.SegmentRenderer;
@@ -57,7 +57,7 @@ public final class RenderSetup {
   }
 
   private static Renderers dots(Geometry glass, Settings settings) {
-    Optional<Typeface> typeface = Typeface.configure(glass, settings);
+    Optional<UserTypeface> typeface = UserTypeface.configure(glass, settings);
     OwnGlyphs glyphs = OwnGlyphs.configure(settings);
     return (geometry, litIsBright) -> DotRenderer.of(geometry, glyphs, typeface, litIsBright);
   }

@@ -4,7 +4,11 @@ import java.util.concurrent.CompletableFuture;
 import lcdgate.api.Delivery;
 import lcdgate.core.internal.schedule.Scheduler;
 
-/** A delivery's result. It changes threads only if somebody has chained code to it. */
+/**
+ * The result of a change. Code that a caller has chained to it runs on the listeners' pool, since
+ * it may block and the writer must not. Without such code it completes at once, which spares a
+ * thread.
+ */
 final class Receipt extends CompletableFuture<Delivery> {
   private boolean chained;
 

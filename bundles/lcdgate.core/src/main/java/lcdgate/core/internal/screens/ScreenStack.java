@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which screen is on top. Guarded by the display; every time is passed in. */
 public final class ScreenStack {
-  /** Room above the limit for alerts. When that is full too, the oldest alert gives way. */
+  /** How many screens beyond the limit are taken if they are alerts. Then the oldest is dropped. */
   private static final int ALERT_RESERVE = 32;
 
   /** Faster turns would only blur the glass and fill the bus. */
@@ -158,7 +158,7 @@ public final class ScreenStack {
     return Duration.ofNanos(Math.max(0, moment - shownAt));
   }
 
-  /** Removes the screens that match, unannounced; true if there were any. */
+  /** Removes the screens that match, without telling them; true if there were any. */
   public boolean removeIf(Predicate<StackedScreen> gone, long now) {
     boolean any = entries.keySet().removeIf(gone);
     elect(now);

@@ -162,7 +162,10 @@ public final class ModeTable {
         : Names.unknown("mode", name, offered.stream().map(Mode::name).toList());
   }
 
-  /** A value that this driver cannot take is kept, for the driver that set it may come back. */
+  /**
+   * A set value that this driver cannot take is passed over but not forgotten, since the driver
+   * that took it may come back.
+   */
   private void update() {
     inForce =
         configured.stream()

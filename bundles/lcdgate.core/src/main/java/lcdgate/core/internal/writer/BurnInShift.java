@@ -6,7 +6,7 @@ import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.api.graphics.Canvas;
 import lcdgate.core.internal.render.Rendering;
-import lcdgate.core.internal.render.layout.Widgets;
+import lcdgate.core.internal.render.layout.WidgetTree;
 import lcdgate.core.internal.schedule.Job;
 import lcdgate.spi.Frame;
 
@@ -62,7 +62,7 @@ final class BurnInShift {
   }
 
   private static boolean hasPictureOfSize(Content content, Bitmap glass) {
-    return Widgets.leaves(content.widget())
+    return WidgetTree.leaves(content.widget())
         .anyMatch(
             widget ->
                 widget instanceof Widget.Image image

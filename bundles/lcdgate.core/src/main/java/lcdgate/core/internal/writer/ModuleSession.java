@@ -94,7 +94,10 @@ final class ModuleSession implements AutoCloseable {
     return Health.SOUND;
   }
 
-  /** All displays keep one beat where they can: waking the processor costs more than a check. */
+  /**
+   * A deadline, rounded so that all displays' checks fall on the same half seconds. Waking the
+   * processor costs more than a check does.
+   */
   private static long after(long now, long interval) {
     return now + interval - (interval % CHECK_NANOS == 0 ? now % CHECK_NANOS : 0);
   }

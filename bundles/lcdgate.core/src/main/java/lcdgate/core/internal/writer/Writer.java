@@ -18,7 +18,7 @@ public final class Writer implements Job {
   private static final long FIRST_RETRY_NANOS = 20_000_000;
   private static final long RETRY_NANOS = 250_000_000;
 
-  /** Mends closer together than this are one episode in the log. */
+  /** Recoveries that follow each other within this time get only one line in the log. */
   private static final long EPISODE_NANOS = 60_000_000_000L;
 
   private final DisplaySetup setup;

@@ -90,8 +90,9 @@ final class Encoder {
   }
 
   /**
-   * The glyphs that get a slot. Text goes in reading order, and tiles by how often they occur; but
-   * while one content moves, a glyph keeps its slot, or letters at rest would lose their accents.
+   * The glyphs that get a slot. Letters get them in reading order, and the cells of bars and
+   * pictures by how often they occur. While one content is animated, a glyph keeps its slot:
+   * otherwise a marquee would take slots from letters that stand still, and they would flicker.
    */
   private List<Bitmap> winners(Grid grid) {
     List<Choice> wishes = new ArrayList<>();
@@ -130,11 +131,11 @@ final class Encoder {
     } else if (cell.use() == Cell.Use.TEXT || slotted.containsKey(glyph)) {
       return slotted.get(glyph);
     }
-    Level standIn = Level.nearest(glyph);
-    int least = Level.difference(glyph, standIn.dots(height));
+    FillLevel standIn = FillLevel.nearest(glyph);
+    int least = FillLevel.difference(glyph, standIn.dots(height));
     Integer slot = null;
     for (Bitmap other : winners) {
-      int difference = Level.difference(glyph, other::isLit);
+      int difference = FillLevel.difference(glyph, other::isLit);
       if (tileShapes.contains(other) && difference <= least) {
         least = difference;
         slot = slotted.get(other);
@@ -177,11 +178,11 @@ final class Encoder {
           default -> Need.PICTURE;
         };
     tileShapes.add(dots);
-    Level level = Level.nearest(dots);
-    boolean block = level == Level.FULL && rom.hasExactly(Grid.FULL);
+    FillLevel level = FillLevel.nearest(dots);
+    boolean block = level == FillLevel.FULL && rom.hasExactly(Grid.FULL);
     String standIn = block ? Grid.FULL : level.character;
     boolean exact =
-        (block || level == Level.EMPTY) && Level.difference(dots, level.dots(height)) == 0;
+        (block || level == FillLevel.EMPTY) && FillLevel.difference(dots, level.dots(height)) == 0;
     return new Choice(exact ? null : dots, need, rom.code(standIn), exact ? cell.text() : standIn);
   }
 }

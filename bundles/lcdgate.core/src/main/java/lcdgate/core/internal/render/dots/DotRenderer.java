@@ -29,29 +29,29 @@ import org.jspecify.annotations.Nullable;
 public final class DotRenderer extends GridRenderer {
   private static final Graphs GRAPHS = new Graphs(1, 1, false);
 
-  private final @Nullable Typeface typeface;
-  private final Lettering lettering;
+  private final @Nullable UserTypeface typeface;
+  private final CellFont cellFont;
   private final StrokeDigits strokeDigits;
   private final QrCodes qrCodes;
   private final List<String> refusedCodes = new ArrayList<>();
 
   /** Without a typeface that fits, text takes cells of six by eight dots. */
   public static DotRenderer of(
-      Geometry glass, OwnGlyphs glyphs, Optional<Typeface> typeface, boolean litIsBright) {
-    Typeface fitting = typeface.filter(candidate -> candidate.fits(glass)).orElse(null);
-    return new DotRenderer(glass, glyphs, fitting, new Lettering(glass, fitting), litIsBright);
+      Geometry glass, OwnGlyphs glyphs, Optional<UserTypeface> typeface, boolean litIsBright) {
+    UserTypeface fitting = typeface.filter(candidate -> candidate.fits(glass)).orElse(null);
+    return new DotRenderer(glass, glyphs, fitting, new CellFont(glass, fitting), litIsBright);
   }
 
   private DotRenderer(
       Geometry glass,
       OwnGlyphs glyphs,
-      @Nullable Typeface typeface,
-      Lettering lettering,
+      @Nullable UserTypeface typeface,
+      CellFont cellFont,
       boolean litIsBright) {
-    super(lettering.divide(glass), glyphs, lettering::isBuiltIn, lettering::cells);
+    super(cellFont.divide(glass), glyphs, cellFont::isBuiltIn, cellFont::cells);
     this.typeface = typeface;
-    this.lettering = lettering;
-    this.strokeDigits = new StrokeDigits(lettering);
+    this.cellFont = cellFont;
+    this.strokeDigits = new StrokeDigits(cellFont);
     this.qrCodes = new QrCodes(litIsBright);
   }
 
@@ -60,11 +60,7 @@ public final class DotRenderer extends GridRenderer {
     refusedCodes.clear();
     Grid grid =
         new Grid(
-            geometry,
-            geometry.rows(),
-            lettering.cellWidth,
-            lettering.cellHeight,
-            geometry.height());
+            geometry, geometry.rows(), cellFont.cellWidth, cellFont.cellHeight, geometry.height());
     Layout layout = Layout.draw(content, this, grid, elapsedNanos);
     Canvas canvas = new Canvas(geometry.width(), geometry.height());
     List<String> text = new ArrayList<>(geometry.rows());
@@ -73,7 +69,7 @@ public final class DotRenderer extends GridRenderer {
       for (int x = 0; x < geometry.columns(); x++) {
         Cell cell = grid.whole(x, y);
         if (!cell.isBlank()) {
-          cell = lettering.drawn(cell);
+          cell = cellFont.drawn(cell);
           canvas.bitmap(
               x * grid.cellWidth(), y * grid.cellHeight(), Objects.requireNonNull(cell.dots()));
         }
@@ -87,8 +83,8 @@ public final class DotRenderer extends GridRenderer {
 
   private void drawCursor(Cursor cursor, Canvas canvas, Layout layout) {
     boolean block = cursor.style() != Cursor.Style.UNDERLINE && layout.blinkIsOn();
-    int width = lettering.cellWidth;
-    int height = lettering.cellHeight;
+    int width = cellFont.cellWidth;
+    int height = cellFont.cellHeight;
     canvas.bitmap(
         cursor.column() * width,
         cursor.row() * height,

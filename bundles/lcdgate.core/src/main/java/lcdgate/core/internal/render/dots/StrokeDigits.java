@@ -46,10 +46,10 @@ final class StrokeDigits {
   /** The pen is slow, and a value that changes uses the same few figures again. */
   private final Map<Size, Bitmap> drawn = new HashMap<>();
 
-  private final Lettering lettering;
+  private final CellFont cellFont;
 
-  StrokeDigits(Lettering lettering) {
-    this.lettering = lettering;
+  StrokeDigits(CellFont cellFont) {
+    this.cellFont = cellFont;
   }
 
   private static Map.Entry<String, Figure> digit(String digit, Pen pen) {
@@ -66,8 +66,7 @@ final class StrokeDigits {
       return false;
     }
     int third =
-        Math.min(
-            height * 7 / 30, (room - small * lettering.cellWidth) / IntStream.of(thirds).sum());
+        Math.min(height * 7 / 30, (room - small * cellFont.cellWidth) / IntStream.of(thirds).sum());
     if (3 * third < NARROWEST) {
       return false;
     }
@@ -75,7 +74,7 @@ final class StrokeDigits {
     int[] edgeAt = new int[room];
     int width = 0;
     for (int i = 0; i < thirds.length; i++) {
-      int end = width + (thirds[i] == 0 ? lettering.cellWidth : thirds[i] * third);
+      int end = width + (thirds[i] == 0 ? cellFont.cellWidth : thirds[i] * third);
       Arrays.fill(figureAt, width, end, dots(line.get(i), third, height));
       Arrays.fill(edgeAt, width, end, width);
       width = end;
@@ -114,8 +113,8 @@ final class StrokeDigits {
   private Bitmap.Dots dots(Cell cell, int third, int height) {
     Figure figure = FIGURES.get(cell.text());
     if (figure == null) {
-      Bitmap glyph = Objects.requireNonNull(lettering.drawn(cell).dots());
-      return (x, y) -> glyph.isLit(x, y - height + lettering.cellHeight);
+      Bitmap glyph = Objects.requireNonNull(cellFont.drawn(cell).dots());
+      return (x, y) -> glyph.isLit(x, y - height + cellFont.cellHeight);
     }
     if (drawn.size() > MOST_KEPT) {
       drawn.clear();

@@ -32,7 +32,8 @@ final class Sizes {
   }
 
   /**
-   * Labels give way to right-aligned text that ends a row, and leave a space: 2 and 41 are not 241.
+   * If a row is too tight, the labels are cut and the right-aligned text at its end is not. A space
+   * stays between them, or "Pump 2" and "41" would read as "Pump 241".
    */
   private static void makeRoomForValue(List<Widget> children, int[] needs, int room) {
     int last = needs.length - 1;

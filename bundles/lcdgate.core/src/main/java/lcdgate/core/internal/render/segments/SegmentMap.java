@@ -19,7 +19,10 @@ public record SegmentMap(List<Digit> digits, SortedMap<String, List<Wire>> symbo
   static final String MINUS = "minus";
   static final String PLUS = "plus";
 
-  /** This map, or an empty one if a mode has taken any of its wires: half an 8 reads as a 7. */
+  /**
+   * This map, or an empty one if the glass's present mode lacks any of its wires. With segments
+   * missing, an 8 could read as a 7.
+   */
   SegmentMap on(Geometry glass) {
     boolean whole =
         Stream.concat(

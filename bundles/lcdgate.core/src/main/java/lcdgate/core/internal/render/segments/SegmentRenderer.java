@@ -161,7 +161,7 @@ public final class SegmentRenderer extends GridRenderer {
         super.line(text, 0).stream()
             .map(cell -> Shapes.has(cell.text()) ? cell.text() : cell.plainForm(Shapes::has))
             .collect(Collectors.joining());
-    return Numbers.set(plain, map.symbols().keySet());
+    return NumberCells.set(plain, map.symbols().keySet());
   }
 
   /** {@link DigitRow} makes the dashes, since it also knows which digits the glass really has. */

@@ -8,13 +8,13 @@ import lcdgate.api.content.NumberText;
 import lcdgate.core.internal.render.text.Cell;
 
 /** Sets text on digits, and ties the cells of each number together so that none is cut unseen. */
-final class Numbers {
+final class NumberCells {
   private static final Pattern GROUPED_BY_COMMAS =
       Pattern.compile("[-+]?\\d{1,3}((,\\d{3}){1,9}\\.\\d+|(,\\d{3}){2,9})");
   private static final Pattern GROUPED_BY_POINTS =
       Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3}){1,9},\\d+");
 
-  private Numbers() {}
+  private NumberCells() {}
 
   /** The cells of a line whose characters all have shapes. */
   static List<Cell> set(String text, Set<String> symbols) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Glyphs of 5 by 8 dots from text resources, each packed in a long: a row to a byte, top first. */
-final class Sheet {
+final class GlyphSheet {
   static final int WIDTH = 5;
   static final int HEIGHT = 8;
 
@@ -22,8 +22,8 @@ final class Sheet {
   private final long[] keys;
   private final long[] glyphs;
 
-  Sheet(Map<String, Long> drawings) {
-    keys = drawings.keySet().stream().mapToLong(Sheet::key).sorted().toArray();
+  GlyphSheet(Map<String, Long> drawings) {
+    keys = drawings.keySet().stream().mapToLong(GlyphSheet::key).sorted().toArray();
     glyphs = new long[keys.length];
     drawings.forEach((name, dots) -> glyphs[Arrays.binarySearch(keys, key(name))] = dots);
   }
@@ -83,7 +83,7 @@ final class Sheet {
   /** The words of each line that is no comment, with {@code U+XXXX} turned into its character. */
   static List<List<String>> lines(String resource) {
     String text;
-    try (InputStream in = Objects.requireNonNull(Sheet.class.getResourceAsStream(resource))) {
+    try (InputStream in = Objects.requireNonNull(GlyphSheet.class.getResourceAsStream(resource))) {
       text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException("the built-in font's " + resource + " cannot be read", e);

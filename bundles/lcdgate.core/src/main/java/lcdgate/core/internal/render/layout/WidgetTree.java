@@ -4,17 +4,17 @@ import java.util.stream.Stream;
 import lcdgate.api.content.Widget;
 
 /** Walks trees of widgets. */
-public final class Widgets {
-  private Widgets() {}
+public final class WidgetTree {
+  private WidgetTree() {}
 
   /** The widgets that have no children. */
   public static Stream<Widget> leaves(Widget widget) {
     if (widget instanceof Widget.Row row) {
-      return row.children().stream().flatMap(Widgets::leaves);
+      return row.children().stream().flatMap(WidgetTree::leaves);
     } else if (widget instanceof Widget.Column column) {
-      return column.children().stream().flatMap(Widgets::leaves);
+      return column.children().stream().flatMap(WidgetTree::leaves);
     } else if (widget instanceof Widget.Layers layers) {
-      return layers.children().stream().flatMap(Widgets::leaves);
+      return layers.children().stream().flatMap(WidgetTree::leaves);
     } else if (widget instanceof Widget.Box box) {
       return leaves(box.child());
     }

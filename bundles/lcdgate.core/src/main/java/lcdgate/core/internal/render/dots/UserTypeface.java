@@ -17,17 +17,17 @@ import lcdgate.api.graphics.Font;
  *
  * @param cellWidth that of its widest ASCII character
  */
-public record Typeface(Font font, int cellWidth) {
+public record UserTypeface(Font font, int cellWidth) {
   private record Version(Path file, long size, long modified) {}
 
   /** A configuration is read again whenever a bundle comes or goes, and a font has megabytes. */
-  private static final Map<Version, WeakReference<Typeface>> IN_USE = new HashMap<>();
+  private static final Map<Version, WeakReference<UserTypeface>> IN_USE = new HashMap<>();
 
   /** Reads the key {@code typeface}. Problems go into the settings. */
-  public static Optional<Typeface> configure(Geometry glass, Settings settings) {
+  public static Optional<UserTypeface> configure(Geometry glass, Settings settings) {
     Path file = settings.file("typeface").orElse(null);
     try {
-      Typeface typeface = file == null ? null : open(file);
+      UserTypeface typeface = file == null ? null : open(file);
       if (typeface == null || typeface.fits(glass)) {
         return Optional.ofNullable(typeface);
       }
@@ -51,10 +51,10 @@ public record Typeface(Font font, int cellWidth) {
     return font.height() > 0 && font.height() <= glass.height() && cellWidth <= glass.width();
   }
 
-  private static synchronized Typeface open(Path file) throws IOException {
+  private static synchronized UserTypeface open(Path file) throws IOException {
     IN_USE.values().removeIf(known -> known.get() == null);
     Version version = new Version(file, file.toFile().length(), file.toFile().lastModified());
-    Typeface typeface = IN_USE.containsKey(version) ? IN_USE.get(version).get() : null;
+    UserTypeface typeface = IN_USE.containsKey(version) ? IN_USE.get(version).get() : null;
     if (typeface == null) {
       Font font = Font.open(file);
       int widest =
@@ -65,7 +65,7 @@ public record Typeface(Font font, int cellWidth) {
               .max()
               .orElse(0);
       typeface =
-          new Typeface(
+          new UserTypeface(
               font, widest > 0 ? widest : Math.max(Font.small().width("0"), font.height() / 2));
       IN_USE.put(version, new WeakReference<>(typeface));
     }

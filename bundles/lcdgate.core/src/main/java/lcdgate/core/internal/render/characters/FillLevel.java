@@ -6,7 +6,7 @@ import java.util.List;
 import lcdgate.api.graphics.Bitmap;
 
 /** The ASCII characters that stand in for a cell filled from the bottom. */
-enum Level {
+enum FillLevel {
   EMPTY(" ", 0),
   LOW("_", 1),
   HALF("=", 4),
@@ -15,7 +15,7 @@ enum Level {
   final String character;
   private final int eighths;
 
-  Level(String character, int eighths) {
+  FillLevel(String character, int eighths) {
     this.character = character;
     this.eighths = eighths;
   }
@@ -25,7 +25,7 @@ enum Level {
     return (x, y) -> y >= top;
   }
 
-  static Level nearest(Bitmap tile) {
+  static FillLevel nearest(Bitmap tile) {
     return Collections.min(
         List.of(values()),
         Comparator.comparingInt(level -> difference(tile, level.dots(tile.height()))));

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Gives the cells of a dot matrix their dots: from the user's typeface if there is one, and from
  * the built-in font where that has gaps. Not thread-safe.
  */
-final class Lettering {
+final class CellFont {
   private static final int MOST_KEPT = 512;
 
   /** A glyph of the typeface, and how many cells it takes. */
@@ -26,18 +26,18 @@ final class Lettering {
   final int cellWidth;
   final int cellHeight;
 
-  private final @Nullable Typeface typeface;
+  private final @Nullable UserTypeface typeface;
   private final Map<String, Optional<Letter>> letters = new HashMap<>();
   private final Map<Cell, Cell> drawn = new HashMap<>();
   private final @Nullable Cell[] drawnAscii = new Cell['~' + 1];
 
-  Lettering(Geometry glass, @Nullable Typeface typeface) {
+  CellFont(Geometry glass, @Nullable UserTypeface typeface) {
     this.typeface = typeface;
     this.cellWidth = typeface == null ? glass.cellWidth() : typeface.cellWidth();
     this.cellHeight = typeface == null ? glass.cellHeight() : typeface.font().height();
   }
 
-  /** The glass, in cells of this lettering. */
+  /** The glass, in cells of this font. */
   Geometry divide(Geometry glass) {
     return typeface == null
         ? glass
