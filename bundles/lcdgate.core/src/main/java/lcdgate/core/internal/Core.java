@@ -29,7 +29,7 @@ public final class Core implements DisplayHost {
   private final Scheduler scheduler;
   private final Publisher publisher;
   private final Optional<Path> stateFolder;
-  private final Set<HostedDisplay> hosted = ConcurrentHashMap.newKeySet();
+  private final Set<DisplayLifecycle> hosted = ConcurrentHashMap.newKeySet();
 
   /** A core whose saved modes last only as long as their display. */
   public Core(Scheduler scheduler, Publisher publisher) {
@@ -50,7 +50,7 @@ public final class Core implements DisplayHost {
   @Override
   public HostedDisplay add(String id) {
     SavedModes saved = new SavedModes(stateFolder, id);
-    HostedDisplay display =
+    DisplayLifecycle display =
         new DisplayLifecycle(
             new ManagedDisplay(id, scheduler, saved), saved, scheduler, publisher, hosted::remove);
     hosted.add(display);
@@ -63,6 +63,7 @@ public final class Core implements DisplayHost {
     scheduler
         .startQuick(
             () -> {
+              hosted.forEach(DisplayLifecycle::awaitLock);
               answer.complete(null);
               return Job.NEVER;
             })

@@ -116,6 +116,11 @@ final class DisplayLifecycle implements HostedDisplay {
     }
   }
 
+  /** Returns once the display's lock was free, which shows that nobody is stuck holding it. */
+  void awaitLock() {
+    display.turnsChanged();
+  }
+
   private synchronized void stop(
       Diagnosis.Code code, String reason, Optional<Board> board, boolean farewell) {
     display.detach(code, reason, board, farewell);

@@ -20,8 +20,9 @@ public interface DisplayHost {
   HostedDisplay add(String id);
 
   /**
-   * For a watchdog. Completes on the thread that keeps time for all displays, so it shows that this
-   * thread lives. Code that is chained to it must not block.
+   * For a watchdog. Completes on the thread that keeps time for all displays, once that thread
+   * could take each display's lock. A writer that hangs in a port call does not hold it up. Code
+   * that is chained to it must not block.
    */
   CompletionStage<Void> ping();
 }
