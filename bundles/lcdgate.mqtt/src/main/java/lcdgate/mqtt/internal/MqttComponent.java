@@ -1,9 +1,9 @@
 package lcdgate.mqtt.internal;
 
-import java.util.Hashtable;
 import java.util.Map;
+import java.util.Optional;
 import lcdgate.api.config.Settings;
-import lcdgate.api.source.ValueSource;
+import lcdgate.api.source.host.SourceHealth;
 import lcdgate.mqtt.internal.connection.MqttSettings;
 import lcdgate.mqtt.internal.screens.ScreenReceiver;
 import lcdgate.mqtt.internal.values.TopicValues;
@@ -21,35 +21,33 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.Designate;
 
-/** Keeps the connection to the broker, and gives pages their {@code mqtt} values. */
+/** Keeps the connection to the broker that the configuration names. */
 @Component(configurationPid = MqttSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
 @Capability(
     namespace = "osgi.service",
-    attribute = "objectClass:List<String>=\"lcdgate.api.source.ValueSource\"",
-    uses = ValueSource.class)
+    attribute = "objectClass:List<String>=\"lcdgate.api.source.host.SourceHealth\"",
+    uses = SourceHealth.class)
 @Designate(ocd = MqttSettings.Metatype.class)
 public final class MqttComponent {
   private final Noticeboard board;
-  private final TopicValues values = new TopicValues(System::nanoTime);
+  private final TopicValues values;
   private ScreenReceiver screens;
   private final LastGood<MqttSettings> settings = new LastGood<>(MqttSettings.PID, this::read);
-  private @Nullable Reconnector reconnector;
-  private @Nullable ServiceRegistration<ValueSource> source;
+  private volatile @Nullable Reconnector reconnector;
+  private @Nullable ServiceRegistration<SourceHealth> health;
 
   @Activate
-  public MqttComponent(@Reference Noticeboard board) {
+  public MqttComponent(@Reference Noticeboard board, @Reference TopicValues values) {
+    this.values = values;
     this.board = board;
     screens = new ScreenReceiver(board);
   }
 
   @Activate
-  @SuppressWarnings("JdkObsolete") // OSGi asks for a Dictionary.
   synchronized void activate(BundleContext context, Map<String, Object> properties) {
     configure(properties);
     // By hand: a component's own service would carry the password among its properties.
-    source =
-        context.registerService(
-            ValueSource.class, values, new Hashtable<>(Map.of(ValueSource.PREFIX, "mqtt")));
+    health = context.registerService(SourceHealth.class, this::report, null);
   }
 
   @Modified
@@ -77,15 +75,17 @@ public final class MqttComponent {
       screens.handOver();
       screens = new ScreenReceiver(board);
     }
+    values.configured(wanted.writable());
     reconnector = new Reconnector(wanted, board, screens, values);
   }
 
   @Deactivate
   synchronized void deactivate() {
-    if (source != null) {
-      source.unregister();
+    if (health != null) {
+      health.unregister();
     }
     stop();
+    values.unconfigured();
     screens.handOver();
   }
 
@@ -96,7 +96,11 @@ public final class MqttComponent {
     reconnector = null;
   }
 
-  ValueSource values() {
-    return values;
+  SourceHealth.Report report() {
+    Reconnector running = reconnector;
+    return running != null
+        ? running.report()
+        : new SourceHealth.Report(
+            "mqtt", "", false, Map.of(), Optional.of("no valid configuration is in force"));
   }
 }

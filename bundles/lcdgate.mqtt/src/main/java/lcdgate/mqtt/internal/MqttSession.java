@@ -40,7 +40,6 @@ final class MqttSession {
   /** Screens' topics that are asked for by name, as AWS IoT replays nothing to a wildcard. */
   private final Set<String> awaited = new HashSet<>();
 
-  private Set<String> forPages = Set.of();
   private List<Display> displays = List.of();
   private boolean replaying = true;
   private boolean firstReplay = true;
@@ -73,7 +72,7 @@ final class MqttSession {
   synchronized void begin() {
     displays = board.displays();
     awaited.addAll(screens.expectReplay(id -> true));
-    values.connected(wakeUp);
+    values.connected(broker, wakeUp);
     updateSubscriptions();
     // After subscribing, so that whoever sees it can publish to the gateway at once.
     broker.publish(topics.status(), "online", true);
@@ -139,12 +138,11 @@ final class MqttSession {
     }
     wanted.addAll(topics.screenFilters());
     wanted.addAll(awaited);
-    Set<String> asked = values.topics();
-    wanted.addAll(asked);
+    Set<String> fresh = new HashSet<>();
+    wanted.addAll(values.filters(fresh));
     wanted.addAll(screens.topicsToProbe(subscribed));
     // A page needs the replay even of a topic that is subscribed already, such as the status.
-    subscribed.removeIf(filter -> asked.contains(filter) && !forPages.contains(filter));
-    forPages = asked;
+    subscribed.removeAll(fresh);
     wanted.stream().filter(filter -> !subscribed.contains(filter)).forEach(this::subscribe);
     subscribed.stream().filter(filter -> !wanted.contains(filter)).forEach(broker::unsubscribe);
     subscribed.clear();
@@ -160,6 +158,7 @@ final class MqttSession {
         granted -> {
           if (!granted) {
             log.subscriptionRefused(filter);
+            values.pushMissing(Set.of(filter), "the broker refuses the subscription");
           }
           if (forScreens) {
             replayStarts();

@@ -2,10 +2,13 @@ package lcdgate.mqtt.internal;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import lcdgate.api.source.host.SourceHealth;
 import lcdgate.mqtt.internal.connection.Backoff;
 import lcdgate.mqtt.internal.connection.BrokerFeatures;
 import lcdgate.mqtt.internal.connection.ConnectionLog;
@@ -19,7 +22,7 @@ import lcdgate.support.frontend.Noticeboard;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** The thread that keeps a connection to the broker, for as long as a configuration stands. */
-final class Reconnector implements AutoCloseable {
+final class Reconnector implements SourceHealth, AutoCloseable {
   private static final Duration TICK = Duration.ofMillis(500);
 
   /** Keeps a stream of wake-ups from turning into a busy loop. */
@@ -34,6 +37,7 @@ final class Reconnector implements AutoCloseable {
   private final TopicValues values;
   private final ConnectionLog log;
   private final Backoff backoff = new Backoff(new Random());
+  private final AtomicLong messages = new AtomicLong();
   private final Semaphore wakeUps = new Semaphore(0);
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread thread = new Thread(this::run, "lcdgate-mqtt");
@@ -109,7 +113,11 @@ final class Reconnector implements AutoCloseable {
             values,
             log,
             wakeUps::release);
-    connection.open(session::receive);
+    connection.open(
+        message -> {
+          messages.incrementAndGet();
+          session.receive(message);
+        });
     // A broker that is just starting hangs up too, so a feature is given up only at the second try.
     boolean doubtful = features != BrokerFeatures.ALL && features != accepted;
     accepted = features;
@@ -144,6 +152,16 @@ final class Reconnector implements AutoCloseable {
     } else {
       connection.leave();
     }
+  }
+
+  @Override
+  public Report report() {
+    return new Report(
+        "mqtt",
+        "",
+        connected,
+        Map.of("messages", messages.get(), "errors", log.failures()),
+        log.lastFailure());
   }
 
   private boolean isClosed() {

@@ -75,8 +75,8 @@ class BrokerKindsTest extends WithBroker {
     broker.start();
     try (Relay cloud = new CloudBroker(broker.port())) {
       gateway.configure("url = " + cloud.url());
-      gateway.mqtt.values().read("secret/a");
-      gateway.mqtt.values().read("secret/b");
+      gateway.watch("secret/a", "secret/b");
+      gateway.has("secret/a", "-- the broker refuses the subscription");
       gateway.logs("refuses a subscription to 'secret/a'");
       gateway.logs("refuses a subscription to 'secret/b'");
     }

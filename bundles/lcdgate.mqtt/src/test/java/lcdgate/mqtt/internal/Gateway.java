@@ -2,9 +2,11 @@ package lcdgate.mqtt.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Handler;
@@ -13,6 +15,8 @@ import java.util.logging.Logger;
 import lcdgate.api.Display;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.config.TextFile;
+import lcdgate.mqtt.internal.values.PushedValues;
+import lcdgate.mqtt.internal.values.TopicValues;
 import lcdgate.support.frontend.internal.NoticeboardComponent;
 import lcdgate.support.store.WriteTimer;
 import lcdgate.testkit.TestGateway;
@@ -24,6 +28,8 @@ final class Gateway implements AutoCloseable {
   final TestGateway displays = TestGateway.inRealTime();
   final NoticeboardComponent board;
   final Display front;
+  final TopicValues values = new TopicValues();
+  final PushedValues pushed = new PushedValues();
   MqttComponent mqtt;
   final List<String> log = new CopyOnWriteArrayList<>();
 
@@ -40,7 +46,7 @@ final class Gateway implements AutoCloseable {
   Gateway(Path data) {
     board = new NoticeboardComponent(data, WriteTimer.system());
     front = add("front");
-    mqtt = new MqttComponent(board);
+    mqtt = new MqttComponent(board, values);
     logger.addHandler(recorder);
     logger.setUseParentHandlers(false);
   }
@@ -50,6 +56,7 @@ final class Gateway implements AutoCloseable {
         .pollInSameThread()
         .pollInterval(10, TimeUnit.MILLISECONDS)
         .timeout(30, TimeUnit.SECONDS)
+        .ignoreException(IOException.class)
         .untilAsserted(assertion);
   }
 
@@ -68,7 +75,15 @@ final class Gateway implements AutoCloseable {
   /** Stops the MQTT bundle and starts it again, without a configuration yet. */
   void restartBundle() {
     mqtt.deactivate();
-    mqtt = new MqttComponent(board);
+    mqtt = new MqttComponent(board, values);
+  }
+
+  void watch(String... filters) {
+    values.watch(Set.of(filters), pushed);
+  }
+
+  void has(String filter, String value) {
+    eventually(() -> assertThat(pushed.of(filter)).last().isEqualTo(value));
   }
 
   void shows(String... rows) {

@@ -82,7 +82,11 @@ final class Mosquitto implements AutoCloseable {
             "-t",
             "lcdgate/+/+/status",
             "-t",
-            "lcdgate/+/error");
+            "lcdgate/+/error",
+            "-t",
+            "lcdgate/+/alarms/+/state",
+            "-t",
+            "set/#");
   }
 
   /** Stops it in good order, so that it keeps its retained messages. */
@@ -132,7 +136,10 @@ final class Mosquitto implements AutoCloseable {
         "mosquitto_pub -h 127.0.0.1 -p " + openPort + " -q 1 -l -t " + topic + " <payload");
   }
 
-  /** The payloads on a status or error topic since the start; an empty one reads "(null)". */
+  /**
+   * The payloads on one of the gateway's own topics, or under set/, since the start; an empty one
+   * reads "(null)".
+   */
   List<String> heard(String topic) throws IOException {
     return new String(Files.readAllBytes(folder.resolve("heard")), StandardCharsets.UTF_8)
         .lines()

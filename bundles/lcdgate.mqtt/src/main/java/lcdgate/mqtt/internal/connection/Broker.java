@@ -1,8 +1,9 @@
 package lcdgate.mqtt.internal.connection;
 
+import java.io.IOException;
 import java.util.function.Consumer;
 
-/** What can be asked of a connected broker. Thread-safe, and never waits for an answer. */
+/** What can be asked of a connected broker. Thread-safe. Only one method waits for an answer. */
 public interface Broker {
   /**
    * Subscribes, or subscribes again; either way the broker replays what it retains there. Tells
@@ -13,4 +14,7 @@ public interface Broker {
   void unsubscribe(String filter);
 
   void publish(String topic, String payload, boolean retained);
+
+  /** Publishes without retaining, and waits until the broker has it. It is never sent later. */
+  void publishAndWait(String topic, String payload) throws IOException;
 }

@@ -10,7 +10,9 @@ import java.security.cert.CertificateExpiredException;
 import java.security.cert.CertificateNotYetValidException;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import javax.net.ssl.SSLException;
 import lcdgate.api.config.Names;
 import org.eclipse.paho.client.mqttv3.MqttException;
@@ -28,6 +30,8 @@ public final class ConnectionLog {
   private final Set<String> reported = new HashSet<>();
   private final Set<String> shortcomings = new HashSet<>();
   private int briefConnections;
+  private final AtomicLong failures = new AtomicLong();
+  private volatile Optional<String> lastFailure = Optional.empty();
 
   public ConnectionLog(MqttSettings settings) {
     this.settings = settings;
@@ -104,7 +108,17 @@ public final class ConnectionLog {
         : " (does the broker trust tls.certificate?)";
   }
 
+  public long failures() {
+    return failures.get();
+  }
+
+  public Optional<String> lastFailure() {
+    return lastFailure;
+  }
+
   private void warn(String problem) {
+    failures.incrementAndGet();
+    lastFailure = Optional.of(problem);
     // Numbers aside, as some causes carry the time or a port; that also bounds the set.
     if (reported.add(problem.replaceAll("\\d", ""))) {
       LOG.log(Level.WARNING, () -> "mqtt: " + problem + ". Retrying.");

@@ -1,7 +1,6 @@
 package lcdgate.mqtt.internal.connection;
 
 import java.io.FilterInputStream;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -59,13 +58,12 @@ public final class GuardedSocket extends Socket {
 
   @Override
   public OutputStream getOutputStream() {
-    return new FilterOutputStream(out) {
-      @Override
-      public void write(byte[] bytes, int offset, int length) throws IOException {
-        started.countDown();
-        out.write(bytes, offset, length);
-      }
-    };
+    return new TopicRestorer(out, started::countDown);
+  }
+
+  /** Whether the kernel drops what it has not sent yet, when the socket closes. */
+  void dropUnsentOnClose(boolean drop) throws IOException {
+    wire.setSoLinger(drop, 0);
   }
 
   @Override

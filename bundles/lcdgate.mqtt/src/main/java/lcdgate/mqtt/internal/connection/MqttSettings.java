@@ -24,6 +24,7 @@ public record MqttSettings(
     String username,
     String password,
     Duration keepAlive,
+    boolean writable,
     @Nullable Path ca,
     @Nullable Path certificate,
     @Nullable Path key) {
@@ -63,6 +64,9 @@ public record MqttSettings(
         required = false)
     String keepalive() default "30s";
 
+    @AttributeDefinition(description = "Whether menus may publish", required = false)
+    String writable() default "off";
+
     @AttributeDefinition(
         description = "A PEM file of the authorities to trust; the JVM's own if unset",
         required = false)
@@ -93,6 +97,7 @@ public record MqttSettings(
             settings.text("username").orElse(url.username()),
             settings.secret("password").orElse(url.password()),
             keys.duration("keepalive", Duration.ofSeconds(1), Duration.ofHours(1)),
+            keys.flag("writable"),
             settings.file("tls.ca").orElse(null),
             settings.file("tls.certificate").orElse(null),
             settings.file("tls.key").orElse(null));
@@ -111,13 +116,18 @@ public record MqttSettings(
       settings.problem("gateway", "missing, and the host has no name to take its place");
     } else if (name.equalsIgnoreCase(Topics.EVERY_GATEWAY)) {
       settings.problem("gateway", "'all' stands for every gateway; choose another name");
-    } else if (name.length() > LONGEST_GATEWAY || !Topics.isLevel(name)) {
+    } else if (name.length() > LONGEST_GATEWAY || !Topics.isLevel(name) || !fitsLogin(name)) {
       settings.problem(
           "gateway",
           "%s must be at most %d characters, without /, +, #, emoji or control characters"
               .formatted(Names.quote(name), LONGEST_GATEWAY));
     }
     return name;
+  }
+
+  /** Paho refuses surrogates and all characters from U+FDD0 up, although MQTT allows most. */
+  private static boolean fitsLogin(String text) {
+    return Topics.isSendable(text) && text.codePoints().allMatch(c -> c < 0xFDD0);
   }
 
   /** Asks the kernel, since the JDK's way waits for a name server. */
@@ -136,7 +146,7 @@ public record MqttSettings(
     new TreeMap<>(Map.of("client.id", clientId, "username", username, "password", password))
         .forEach(
             (name, value) -> {
-              if (value.length() > LONGEST_CREDENTIAL || !Topics.isSendable(value)) {
+              if (value.length() > LONGEST_CREDENTIAL || !fitsLogin(value)) {
                 settings.problem(
                     name,
                     "must be at most %d characters, without emoji, full-width or control characters"

@@ -17,7 +17,7 @@ import lcdgate.support.frontend.ScreenBody;
  * and a topic travels through Paho in Base64.
  */
 final class PacketGuard extends InputStream {
-  private static final int PUBLISH = 3;
+  static final int PUBLISH = 3;
   private static final int QOS_BITS = 0b0110;
   private static final int MORE = 0x80;
   private static final int LARGEST_OTHER_PACKET = 1024;
@@ -34,6 +34,11 @@ final class PacketGuard extends InputStream {
   /** The real topic of a message that came through a guard. */
   static String topic(String guarded) {
     return new String(Base64.getUrlDecoder().decode(guarded), StandardCharsets.UTF_8);
+  }
+
+  /** A topic as Paho is given it. */
+  static String guarded(String topic) {
+    return Base64.getUrlEncoder().encodeToString(topic.getBytes(StandardCharsets.UTF_8));
   }
 
   /** When the broker was last heard, by {@link System#nanoTime}. */
@@ -106,7 +111,7 @@ final class PacketGuard extends InputStream {
     return bytes;
   }
 
-  private static byte[] frame(int header, byte[] body) {
+  static byte[] frame(int header, byte[] body) {
     ByteArrayOutputStream out = new ByteArrayOutputStream(body.length + 5);
     out.write(header);
     int rest = body.length;

@@ -1,5 +1,6 @@
 package lcdgate.mqtt.internal.connection;
 
+import java.io.IOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +35,7 @@ public final class PahoClient implements Broker {
   private static final int MAX_UNACKNOWLEDGED = 1024;
   private static final int SUBSCRIPTION_REFUSED = 0x80;
   private static final int FAREWELL_MILLIS = 500;
+  private static final int WRITE_MILLIS = 5000;
   private static final String OFFLINE = "offline";
 
   private final MqttSettings settings;
@@ -106,12 +108,15 @@ public final class PahoClient implements Broker {
    */
   @Override
   public void subscribe(String filter, Consumer<Boolean> granted) {
-    request(() -> client.subscribe(filter, 0, null, new SubscriptionWatcher(granted)));
+    request(
+        () ->
+            client.subscribe(
+                PacketGuard.guarded(filter), 0, null, new SubscriptionWatcher(granted)));
   }
 
   @Override
   public void unsubscribe(String filter) {
-    request(() -> client.unsubscribe(filter));
+    request(() -> client.unsubscribe(PacketGuard.guarded(filter)));
   }
 
   @Override
@@ -119,9 +124,22 @@ public final class PahoClient implements Broker {
     request(() -> send(topic, payload, retained));
   }
 
+  @Override
+  public void publishAndWait(String topic, String payload) throws IOException {
+    // Otherwise TCP could deliver the message minutes later, when the network returns.
+    socket.dropUnsentOnClose(true);
+    try {
+      send(topic, payload, false).waitForCompletion(WRITE_MILLIS);
+      socket.dropUnsentOnClose(false);
+    } catch (MqttException e) {
+      socket.close();
+      throw new IOException("not confirmed by the broker", e);
+    }
+  }
+
   private IMqttToken send(String topic, String payload, boolean retained) throws MqttException {
     return client.publish(
-        topic,
+        PacketGuard.guarded(topic),
         payload.getBytes(StandardCharsets.UTF_8),
         features.qos,
         retained && features.retains);

@@ -13,9 +13,6 @@ public record Topics(String gateway) {
 
   private static final String ROOT = "lcdgate";
 
-  /** Paho throws at this character and all above, and at surrogates, although MQTT allows most. */
-  private static final char FIRST_REFUSED = '\ufdd0';
-
   /**
    * What a screen's topic says. The display's id is in lower case.
    *
@@ -23,11 +20,15 @@ public record Topics(String gateway) {
    */
   public record ScreenTopic(String display, String name, boolean forAll, String twin) {}
 
+  /** MQTT lets a broker hang up on control characters, and on what Unicode says is no character. */
   public static boolean isSendable(String text) {
-    return text.chars()
+    return text.codePoints()
         .noneMatch(
             c ->
-                Character.isISOControl(c) || Character.isSurrogate((char) c) || c >= FIRST_REFUSED);
+                Character.isISOControl(c)
+                    || Character.getType(c) == Character.SURROGATE
+                    || (c >= 0xFDD0 && c <= 0xFDEF)
+                    || (c & 0xFFFE) == 0xFFFE);
   }
 
   public static boolean isLevel(String text) {

@@ -1,14 +1,17 @@
 package lcdgate.mqtt.internal.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import lcdgate.api.source.Reading;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lcdgate.mqtt.internal.connection.Message;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,51 +19,72 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TopicValuesTest {
   private long now;
   private final TopicValues values = new TopicValues(() -> now);
+  private final PushedValues pushed = new PushedValues();
 
-  private void arrives(String topic, String payload) throws IOException {
-    values.read(topic);
-    values.receive(new Message(topic, payload.getBytes(StandardCharsets.UTF_8), false));
+  @BeforeEach
+  void configure() {
+    values.configured(false);
+  }
+
+  private void arrives(String topic, String payload, boolean replayed) {
+    values.receive(new Message(topic, payload.getBytes(StandardCharsets.UTF_8), replayed));
   }
 
   @Test
-  void aValueAgesUntilItIsPublishedAgain() throws IOException {
-    arrives("t", "1");
+  void aReplayGoesOnAgeingAndANewMessageDoesNot() {
+    values.watch(Set.of("a/+"), pushed);
+    arrives("a/1", "x", false);
+    arrives("a/2", "y", false);
     now += TimeUnit.SECONDS.toNanos(20);
-    assertThat(values.read("t")).contains(new Reading("1", Duration.ofSeconds(20)));
-    arrives("t", "1");
-    assertThat(values.read("t")).contains(new Reading("1"));
+    values.connected(null, () -> {});
+    arrives("a/1", "x", true);
+    assertThat(pushed.lastAge("a/+")).isEqualTo(Duration.ofSeconds(20));
+    arrives("a/1", "x", false);
+    assertThat(pushed.lastAge("a/+")).isZero();
+  }
+
+  @Test
+  void theReplayForANewFilterDoesNotTurnBackAnOlderOne() {
+    values.watch(Set.of("a/b"), pushed);
+    arrives("a/b", "retained", true);
+    arrives("a/b", "newer", false);
+    values.watch(Set.of("a/b", "a/+"), pushed);
+    arrives("a/b", "retained", true);
+    assertThat(pushed.of("a/b")).containsExactly("retained", "newer");
+    assertThat(pushed.of("a/+")).containsExactly("retained");
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          t#a     | 41.5          | not JSON
-          t#a     | {"a": 41      | not JSON
-          t#a     | {"a": [1]}    | not one value
-          t/#     | 1             | no wildcards
-          t/+/x   | 1             | without wildcards
-          """)
-  void whatCannotBeShownIsNamed(String argument, String payload, String cause) throws IOException {
-    arrives("t", payload);
-    assertThatThrownBy(() -> values.read(argument))
-        .isInstanceOf(IOException.class)
-        .hasMessageContaining(cause);
+  @CsvSource({
+    "a/+/c, a/b/c, true",
+    "a/+, a/, true",
+    "a/+, a, false",
+    "a/+, a/b/c, false",
+    "+/b, a/B, false"
+  })
+  void aPlusStandsForOneLevel(String filter, String topic, boolean matches) {
+    assertThat(TopicFilters.matches(filter, topic)).isEqualTo(matches);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', not a topic", "a/#, without #", "a/b+, a whole level", "a\uffff, not a topic"})
+  void checkAndTheGatewayRefuseTheSameFilters(String filter, String cause) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> values.check(filter))
+        .withMessageContaining(cause);
+    values.watch(Set.of(filter), pushed);
+    assertThat(pushed.of(filter)).singleElement().asString().contains(cause);
+    assertThat(values.filters(new HashSet<>())).isEmpty();
   }
 
   @Test
-  void topicsAndBytesHaveLimitsAndUnusedTopicsMakeRoom() throws IOException {
-    for (int i = 0; i < 256; i++) {
-      arrives("t" + i, "x".repeat(i == 0 ? 65_537 : 60_000));
-    }
-    assertThatThrownBy(() -> values.read("t0")).hasMessageContaining("limit of 65536 bytes");
-    assertThat(values.read("t17")).isPresent();
-    assertThatThrownBy(() -> values.read("t18")).hasMessageContaining("bytes in all");
-    assertThatThrownBy(() -> values.read("more")).hasMessageContaining("at most 256");
-    now += TimeUnit.MINUTES.toNanos(1);
-    arrives("more", "x".repeat(60_000));
-    assertThat(values.read("more")).isPresent();
-    assertThat(values.topics()).containsExactly("more");
+  void topicsAndPayloadsHaveLimits() {
+    values.watch(
+        IntStream.rangeClosed(100, 356).mapToObj(i -> "t" + i).collect(Collectors.toSet()), pushed);
+    arrives("t100", "x".repeat(65_537), false);
+    assertThat(pushed.of("t100")).singleElement().asString().contains("limit of 65536 bytes");
+    assertThat(pushed.of("t356")).singleElement().asString().contains("at most 256");
+    values.watch(Set.of("t356"), pushed);
+    assertThat(values.filters(new HashSet<>())).containsExactly("t356");
   }
 }
