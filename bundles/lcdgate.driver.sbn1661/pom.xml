@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.support.paged</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
       <artifactId>lcdgate.testkit.core</artifactId>
       <scope>test</scope>
     </dependency>

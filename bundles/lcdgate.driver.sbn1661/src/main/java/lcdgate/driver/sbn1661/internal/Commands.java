@@ -8,8 +8,6 @@ final class Commands {
   static final int STATIC_DRIVE = 0xA4;
   static final int DUTY_32 = 0xA8;
 
-  static final int COLUMN = 0x00;
-  static final int PAGE = 0xB8;
   static final int START_LINE = 0xC0;
   static final int READ_MODIFY_WRITE = 0xE0;
   static final int END = 0xEE;

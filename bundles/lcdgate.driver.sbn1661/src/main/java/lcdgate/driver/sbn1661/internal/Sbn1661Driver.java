@@ -11,6 +11,9 @@ import lcdgate.spi.Frame;
 import lcdgate.spi.Link;
 import lcdgate.spi.Modes;
 import lcdgate.spi.port.PortException;
+import lcdgate.support.paged.Addressing;
+import lcdgate.support.paged.PageRam;
+import lcdgate.support.paged.PageWriter;
 
 /** Starts, updates and mends the two chips of one glass. */
 final class Sbn1661Driver implements Driver {
@@ -30,7 +33,9 @@ final class Sbn1661Driver implements Driver {
 
   private final Link link;
   private final Batch batch = new Batch();
-  private final Painter painter;
+  private final PageRam ram;
+  private final PageWriter writer;
+  private final int columns;
   private final int slice;
 
   /** The last instruction sent for static drive, duty, ADC and start line. */
@@ -38,16 +43,18 @@ final class Sbn1661Driver implements Driver {
 
   private int displayControl = UNKNOWN;
   private Modes modes;
-  private int swept;
+  private int rewritten;
   private boolean readsAbandoned;
   private int sample;
 
   Sbn1661Driver(Link link, int columns, Modes defaults) {
     this.link = link;
     modes = defaults;
-    painter = new Painter(batch, columns, link.traits());
+    this.columns = columns;
+    ram = new PageRam(CHIPS, columns, Sbn1661.PAGES);
+    writer = new PageWriter(batch, ram, Addressing.WHOLE_COLUMN, link.traits());
     long affordable = SLICE_NANOS / CHIPS / Math.max(1, link.traits().byteNanos());
-    slice = (int) Math.max(affordable, (painter.size() + MOST_SLICES - 1) / MOST_SLICES);
+    slice = (int) Math.max(affordable, (ram.size() + MOST_SLICES - 1) / MOST_SLICES);
   }
 
   @Override
@@ -78,15 +85,17 @@ final class Sbn1661Driver implements Driver {
     }
     forgetRegisters();
     batch.command(Commands.RESET, AFTER_RESET_COMMAND_NANOS);
-    painter.doubt(0, painter.size());
-    swept = painter.size();
+    ram.forget(0, ram.size());
+    rewritten = ram.size();
     show(frame, modes);
   }
 
   @Override
   public void show(Frame frame, Modes modes) throws PortException {
     this.modes = modes;
-    painter.want(((Frame.Dots) frame).dots(), reversed(), modes.isOn(Sbn1661.SWAP_CHIPS));
+    // Reversed, the segments count down from the last column of RAM.
+    writer.beginAt(reversed() ? Sbn1661.RAM_COLUMNS - columns : 0);
+    ram.want(((Frame.Dots) frame).dots(), modes.isOn(Sbn1661.SWAP_CHIPS));
     update();
   }
 
@@ -94,21 +103,21 @@ final class Sbn1661Driver implements Driver {
   public boolean refresh() throws PortException {
     boolean healthy = agrees();
     // Refreshes that come faster than the slices would never get as far as display-on.
-    boolean keepsUp = swept == painter.size();
+    boolean keepsUp = rewritten == ram.size();
     forgetRegisters();
-    swept = 0;
-    sweep(healthy && keepsUp ? slice : painter.size());
+    rewritten = 0;
+    rewrite(healthy && keepsUp ? slice : ram.size());
     return healthy;
   }
 
   @Override
   public boolean check() throws PortException {
-    if (swept < painter.size()) {
-      sweep(slice);
+    if (rewritten < ram.size()) {
+      rewrite(slice);
       return true;
     }
     // A bus that is slow enough to need slices is read only with each refresh.
-    return slice < painter.size() || agrees();
+    return slice < ram.size() || agrees();
   }
 
   @Override
@@ -120,10 +129,10 @@ final class Sbn1661Driver implements Driver {
         : List.of();
   }
 
-  private void sweep(int bytes) throws PortException {
-    int end = Math.min(painter.size(), swept + bytes);
-    painter.doubt(swept, end);
-    swept = end;
+  private void rewrite(int bytes) throws PortException {
+    int end = Math.min(ram.size(), rewritten + bytes);
+    ram.forget(rewritten, end);
+    rewritten = end;
     update();
   }
 
@@ -131,7 +140,7 @@ final class Sbn1661Driver implements Driver {
   private void forgetRegisters() {
     batch.select(BOTH_CHIPS);
     batch.command(Commands.END, 0);
-    painter.forgetAddresses();
+    writer.forgetAddresses();
     Arrays.fill(registers, UNKNOWN);
     displayControl = UNKNOWN;
   }
@@ -146,9 +155,9 @@ final class Sbn1661Driver implements Driver {
     set(1, Commands.DUTY_32 | bit(modes.word(Sbn1661.DUTY).equals(Sbn1661.FULL_DUTY)));
     set(2, Commands.ADC_REVERSE | bit(reversed()));
     set(3, Commands.START_LINE | modes.number(Sbn1661.START_LINE));
-    painter.paint();
-    // After a brown-out the RAM is noise until the sweep is through.
-    if (displayControl != UNKNOWN || swept == painter.size()) {
+    writer.write();
+    // After a brown-out the RAM is noise until the rewrite is through.
+    if (displayControl != UNKNOWN || rewritten == ram.size()) {
       controlDisplay();
     }
     if (batch.size() > 0) {
@@ -185,7 +194,7 @@ final class Sbn1661Driver implements Driver {
     if (!reads()) {
       return true;
     }
-    sample = (sample + SAMPLE_STRIDE) % (CHIPS * painter.size());
+    sample = (sample + SAMPLE_STRIDE) % (CHIPS * ram.size());
     int chip = sample % CHIPS;
     int expected = (reversed() ? 0 : Commands.STATUS_FORWARD) | (isOn() ? 0 : Commands.STATUS_OFF);
     return read(chip, Batch.Step.READ_STATUS) == expected && byteAgrees(chip, sample / CHIPS);
@@ -193,13 +202,13 @@ final class Sbn1661Driver implements Driver {
 
   /** In read-modify-write, reads leave the column where it is. */
   private boolean byteAgrees(int chip, int index) throws PortException {
-    painter.address(chip, index);
+    writer.address(chip, index);
     batch.command(Commands.READ_MODIFY_WRITE, 0);
     // Reads lag by one access.
     batch.add(Batch.Step.READ_DATA, 0, 0);
     int read = batch.add(Batch.Step.READ_DATA, 0, 0);
     batch.command(Commands.END, 0);
-    return answerTo(read) == painter.wanted(chip, index);
+    return answerTo(read) == ram.wanted(chip, index);
   }
 
   private int read(int chip, Batch.Step step) throws PortException {
