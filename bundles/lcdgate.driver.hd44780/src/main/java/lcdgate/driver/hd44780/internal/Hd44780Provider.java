@@ -18,7 +18,14 @@ import org.osgi.service.component.annotations.Component;
     property = {
       DriverProvider.CONTROLLER + "=HD44780",
       DriverProvider.CONTROLLER + "=SPLC780D",
-      DriverProvider.CONTROLLER + "=AIP31066"
+      DriverProvider.CONTROLLER + "=AIP31066",
+      DriverProvider.CONTROLLER + "=HD44780U",
+      DriverProvider.CONTROLLER + "=SPLC780",
+      DriverProvider.CONTROLLER + "=KS0066",
+      DriverProvider.CONTROLLER + "=KS0066U",
+      DriverProvider.CONTROLLER + "=S6A0069",
+      DriverProvider.CONTROLLER + "=ST7066",
+      DriverProvider.CONTROLLER + "=ST7066U"
     })
 public final class Hd44780Provider implements DriverProvider {
   /** The slowest of the three controllers, at 190 kHz. */
