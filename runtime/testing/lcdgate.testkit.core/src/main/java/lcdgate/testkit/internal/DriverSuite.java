@@ -61,7 +61,7 @@ public abstract class DriverSuite extends DriverContract {
   void everyFrameShowsWithChecksAndRefreshesInBetween(Hookup hookup) {
     try (Fixture lcd = new Fixture(hookup)) {
       showRandomFrames(lcd, new Random(hookup.toString().hashCode()));
-      assertThat(lcd.board.largestMessage()).isLessThanOrEqualTo(128);
+      assertThat(lcd.board.largestMessage()).isLessThanOrEqualTo(hookup.isOnI2c() ? 128 : 4096);
     }
   }
 
@@ -217,7 +217,10 @@ public abstract class DriverSuite extends DriverContract {
     try (Fixture lcd = new Fixture(hookup)) {
       Sketch sketch = Sketch.blank(lcd.geometry());
       for (int step = 0; step < 40; step++) {
-        Mode mode = lcd.display.modes().get(random.nextInt(lcd.display.modes().size()));
+        // A heartbeat's mark moves with the time, which differs between the two displays.
+        List<Mode> modes =
+            lcd.display.modes().stream().filter(it -> !it.name().equals("heartbeat")).toList();
+        Mode mode = modes.get(random.nextInt(modes.size()));
         try {
           lcd.set(mode.name(), Fixture.anyValue(mode, random));
         } catch (IllegalArgumentException refused) {

@@ -27,7 +27,16 @@ public final class Fixture implements AutoCloseable {
   public static final Duration MENDING_TIME = RETURN_TIME.plusSeconds(5);
 
   private static final Set<String> COUNTERS =
-      Set.of("address", "inGlyphRam", "page", "column", "pointer", "subaddress", "inputBank");
+      Set.of(
+          "address",
+          "inGlyphRam",
+          "page",
+          "column",
+          "pointer",
+          "subaddress",
+          "inputBank",
+          "addressing",
+          "lastColumn");
 
   /** Held here, or the level would be collected with it. */
   private static final Logger LOG = Logger.getLogger("lcdgate");
