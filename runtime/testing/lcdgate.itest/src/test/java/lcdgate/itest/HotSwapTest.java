@@ -139,10 +139,19 @@ class HotSwapTest {
 
   @Test
   void theExampleBundlesNeedNoEditElsewhere() throws Exception {
-    gateway.display("front", "module=ST7032-16x2", "transport=spi", "pin.rs=5");
-    reaches(gateway, "front", Status.State.INVALID);
-    Bundle application = gateway.install("example.app");
+    // The example's model is in its own tests, so here its driver gets as far as opening the bus.
+    gateway.configure(
+        "lcdgate.display-new",
+        "module=ST7032-16x2",
+        "transport=i2c",
+        "device=" + folder.resolve("i2c-9"));
+    reaches(gateway, "new", Status.State.INVALID);
     gateway.install("example.driver.st7032");
+    Display added = reaches(gateway, "new", Status.State.OFFLINE);
+    eventually(() -> assertThat(added.status().reason()).contains("i2c-9"));
+
+    gateway.display("front", "module=JHB0802A", "transport=pcf8574");
+    Bundle application = gateway.install("example.app");
     eventually(
         () ->
             assertThat(

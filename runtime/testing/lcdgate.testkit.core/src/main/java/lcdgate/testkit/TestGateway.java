@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import lcdgate.api.Display;
 import lcdgate.api.config.TextFile;
 import lcdgate.core.internal.Core;
@@ -32,6 +33,7 @@ import lcdgate.spi.TransportProvider;
 import lcdgate.spi.port.EmulatedBoard;
 import lcdgate.spi.port.PortProvider;
 import lcdgate.spi.port.Ticker;
+import lcdgate.testkit.internal.UserChip;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -56,6 +58,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
 
   private final Scheduler scheduler;
   private final Ticker ticker;
+  private final EmulatorPorts emulator;
   private final Catalog catalog = new Catalog();
   private final Set<String> modules = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final NamedProviders<DriverProvider> drivers = new NamedProviders<>();
@@ -68,7 +71,8 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
     this.scheduler = scheduler;
     this.ticker = ticker;
     ClassPathBundle.all().forEach(this::takeProviders);
-    ports.put(new EmulatorPorts(ticker), PortProvider.EMULATOR);
+    emulator = new EmulatorPorts(ticker);
+    ports.put(emulator, PortProvider.EMULATOR);
     Core core =
         new Core(
             scheduler,
@@ -104,6 +108,12 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
   public TestGateway withDriver(String controller, DriverProvider driver) {
     drivers.put(driver, controller);
     configured.reconcile();
+    return this;
+  }
+
+  /** Adds a model of a controller to the emulator, for the displays that are added after it. */
+  public TestGateway withChip(String controller, Supplier<? extends ChipModel> models) {
+    emulator.add(UserChip.named(controller, models));
     return this;
   }
 

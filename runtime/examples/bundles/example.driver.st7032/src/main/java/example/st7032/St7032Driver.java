@@ -69,7 +69,7 @@ final class St7032Driver implements Driver {
     send();
   }
 
-  /** The serial port cannot be read, so everything is written again, without Clear or a blank. */
+  /** The chip cannot be read, so everything is written again, without Clear or a blank. */
   @Override
   public boolean refresh() throws PortException {
     int contrast = modes.number(St7032Provider.CONTRAST);

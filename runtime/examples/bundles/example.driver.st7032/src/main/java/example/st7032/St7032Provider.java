@@ -26,7 +26,7 @@ public final class St7032Provider implements DriverProvider {
   private record St7032(int columns) implements Controller {
     @Override
     public Bus bus() {
-      return new Bus.Serial(1_000_000, 350);
+      return new Bus.ControlBytes(List.of(0x3E), 400_000, false);
     }
 
     @Override

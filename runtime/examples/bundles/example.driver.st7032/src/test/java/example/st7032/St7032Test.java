@@ -9,6 +9,7 @@ class St7032Test extends DriverContract {
   protected Display display(TestGateway gateway) {
     return gateway
         .withDriver("ST7032", new St7032Provider())
-        .display("front", "module = ST7032-16x2", "transport = spi", "pin.rs = 5");
+        .withChip("ST7032", St7032Model::new)
+        .display("front", "module = ST7032-16x2", "transport = i2c", "bus.clock = 400000");
   }
 }
