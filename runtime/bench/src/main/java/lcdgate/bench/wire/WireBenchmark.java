@@ -1,6 +1,7 @@
 package lcdgate.bench.wire;
 
 import com.diozero.devices.HD44780Lcd;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Prints our figures beside diozero's, taken on one emulated bus in one run. */
+/** Prints our figures beside diozero's and luma.oled's, taken on one emulated bus in one run. */
 public final class WireBenchmark {
   private static final int WARM_UP_FRAMES = 20;
   private static final int FRAMES = 51;
@@ -38,7 +39,7 @@ public final class WireBenchmark {
 
   private WireBenchmark() {}
 
-  public static void main(String[] arguments) throws PortException, RunnerException {
+  public static void main(String[] arguments) throws IOException, RunnerException {
     Locale.setDefault(Locale.ROOT);
     System.out.printf(
         "Java %s on %s, %d processors%n",
@@ -47,6 +48,7 @@ public final class WireBenchmark {
         Runtime.getRuntime().availableProcessors());
     compareOnOneBus();
     measureOtherModules();
+    OledBenchmark.print();
     measureProcessor();
   }
 

@@ -1,5 +1,6 @@
 package lcdgate.bench.wire;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.logging.Level;
@@ -19,6 +20,8 @@ public enum Workload {
   JHD824B_ONE_CELL,
   JHG1202A_ALL_CELLS,
   JHB12232A_PICTURE,
+  SSD1306_PICTURE,
+  SSD1306_TEXT,
   JHB7019A_FRAME;
 
   /** Held here, or its level would be collected with it. */
@@ -34,6 +37,7 @@ public enum Workload {
           case JHB12232A_PICTURE ->
               "module = JHB12232A; transport = gpio; pin.rs = 10; pin.e = 8; pin.e2 = 9;"
                   + " pin.data = 0,1,2,3,4,5,6,7";
+          case SSD1306_PICTURE, SSD1306_TEXT -> "module = SSD1306; transport = i2c";
           case JHB7019A_FRAME -> "module = JHB7019A; transport = i2c";
         };
     return gateway.display("bench", (wiring + "; refresh = off").split("; ", -1));
@@ -52,6 +56,13 @@ public enum Workload {
       case JHB12232A_PICTURE ->
           Content.of(
               new Widget.Image(Picture.of(Bitmap.of(122, 32, (x, y) -> noise.nextInt(2) == turn))));
+      case SSD1306_PICTURE ->
+          Content.of(
+              new Widget.Image(Picture.of(Bitmap.of(128, 64, (x, y) -> noise.nextInt(2) == turn))));
+      case SSD1306_TEXT ->
+          Content.text(
+              Collections.nCopies(
+                  8, turn == 0 ? "Line 3 runs, all well" : "Pump 2 stops: no flow"));
       case JHB7019A_FRAME ->
           Content.of(
               new Widget.Segments(
