@@ -13,7 +13,7 @@ record Costs(long perByte, long perSwitch, int longestMessage, boolean controlBy
   /** Commands that data follows. On I2C, a few are cheaper with a control byte each. */
   long commands(int count) {
     long inOneRun = count == 0 ? 0 : count * perByte + perSwitch;
-    return controlBytes ? Math.min(inOneRun, 2 * count * perByte) : inOneRun;
+    return controlBytes ? Math.min(inOneRun, 2L * count * perByte) : inOneRun;
   }
 
   long data(int count) {

@@ -15,9 +15,7 @@ import lcdgate.api.config.Values;
 public record GlassBonding(
     int width, int height, int firstColumn, boolean columnsReversed, boolean rowsReversed) {
 
-  /**
-   * Reads the key {@code size} as one of some sizes such as 128x64, of which the first is usual.
-   */
+  /** Reads the size key, which must be one of {@code sizes}. The first is the default. */
   public static Geometry size(Settings settings, List<String> sizes) {
     String size =
         settings.parse(

@@ -21,7 +21,7 @@ final class PagePlanner {
    * One large window may save more than each of two small ones, but less than both. So a second
    * search counts the bytes that are not due several times over, which favours tight windows.
    */
-  private static final int[] WASTE_FACTORS = {1, 4};
+  private static final int[] WASTE_FACTORS = {1, 3};
 
   private static final Comparator<Window> SAME_PAGES_TOGETHER =
       Comparator.comparingInt(Window::pageMask).thenComparingInt(Window::left);
@@ -94,24 +94,45 @@ final class PagePlanner {
     long cheapest = cost(runs(due));
     List<Window> best = List.of();
     for (int wasteFactor : WASTE_FACTORS) {
-      int[] left = due.clone();
       List<Window> windows = new ArrayList<>();
-      for (Window next = search.best(left, wasteFactor);
+      for (Window next = search.best(due, wasteFactor);
           next != null;
-          next = search.best(left, wasteFactor)) {
+          next = search.best(outside(windows, due), wasteFactor)) {
         windows.add(next);
-        windows.sort(SAME_PAGES_TOGETHER);
-        for (int column = next.left(); column <= next.right(); column++) {
-          left[column] &= ~next.pageMask();
-        }
-        long cost = cost(windows, runs(left), fullWidth);
-        if (cost < cheapest) {
-          cheapest = cost;
-          best = List.copyOf(windows);
+        for (List<Window> plan : withNewestJoined(windows)) {
+          long cost = cost(plan, runs(outside(plan, due)), fullWidth);
+          if (cost < cheapest) {
+            cheapest = cost;
+            best = plan;
+          }
         }
       }
     }
     return best;
+  }
+
+  /**
+   * These windows as they are, and with the newest joined to each that has the same columns. The
+   * search takes a line that crosses another area for two lines.
+   */
+  private static List<List<Window>> withNewestJoined(List<Window> windows) {
+    List<List<Window>> plans = new ArrayList<>(List.of(new ArrayList<>(windows)));
+    int newest = windows.size() - 1;
+    for (int i = 0; i < newest; i++) {
+      if (windows.get(i).hasColumnsOf(windows.get(newest))) {
+        List<Window> joined = new ArrayList<>(windows.subList(0, newest));
+        joined.set(i, windows.get(i).withPagesOf(windows.get(newest)));
+        plans.add(joined);
+      }
+    }
+    plans.forEach(plan -> plan.sort(SAME_PAGES_TOGETHER));
+    return plans;
+  }
+
+  private static int[] outside(List<Window> windows, int[] due) {
+    int[] left = due.clone();
+    windows.forEach(window -> window.takeOutOf(left));
+    return left;
   }
 
   /** Spares the search where whole pages next to each other change, as in a new picture. */

@@ -110,9 +110,9 @@ public final class PageWriter {
       for (int page = window.top(); page <= window.bottom(); page++) {
         for (int column = window.left(); column <= window.right(); column++) {
           batch.data(ram.take(0, page * ram.columns + column), 0);
-          due[column] &= ~(1 << page);
         }
       }
+      window.takeOutOf(due);
       last = window;
     }
     if (last != null) {

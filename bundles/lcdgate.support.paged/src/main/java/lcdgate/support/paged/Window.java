@@ -12,6 +12,16 @@ record Window(int left, int right, int top, int bottom) {
     return (2 << bottom) - (1 << top);
   }
 
+  void takeOutOf(int[] pageMasks) {
+    for (int column = left; column <= right; column++) {
+      pageMasks[column] &= ~pageMask();
+    }
+  }
+
+  Window withPagesOf(Window other) {
+    return new Window(left, right, Math.min(top, other.top), Math.max(bottom, other.bottom));
+  }
+
   boolean hasColumnsOf(@Nullable Window other) {
     return other != null && left == other.left && right == other.right;
   }
