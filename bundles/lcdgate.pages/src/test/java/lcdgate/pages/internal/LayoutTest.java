@@ -178,6 +178,28 @@ class LayoutTest {
   }
 
   @Test
+  void aQrCodeHoldsItsValueWholeOrIsMissing() {
+    Display display =
+        fixture.display(
+            "front",
+            "module = JHB12232A",
+            "transport = gpio",
+            "pin.rs = 4",
+            "pin.e = 5",
+            "pin.e2 = 6",
+            "pin.data = 7, 8, 9, 10, 11, 12, 13, 14");
+    fixture.page("p", "row.1 = {v:x|qr=http://*/}");
+    fixture.set("x", "a".repeat(200)).glass().showsRows("--");
+    fixture.set("x", "10.0.0.7").gateway.advance(Duration.ZERO);
+    Bitmap page = display.glass().orElseThrow().dots();
+
+    fixture.remove("p");
+    fixture.glass().showsRows();
+    display.open("same").show(Content.of(new Widget.QrCode("http://10.0.0.7/")));
+    fixture.glass().showsDots(page);
+  }
+
+  @Test
   void onSegmentsAPointSharesItsDigitAndAMissingValueIsDashes() {
     Display display = fixture.display("front", "module = JHB7019A", "transport = i2c");
     fixture.page("p", "row.1 = {v:x|scale=0.1|decimals=1}");

@@ -63,6 +63,7 @@ class PageCheckTest {
           value.a = 2 {cpu}              ; expected one of + - * / before a {
           value.a = sqrt(2)              ; in place of 'sqrt'
           value.a = {value:a} + 1        ; uses itself
+          row.2 = {ip|qr=http://}        ; qr: one * stands for the value
           row.9 = x                      ; row.9: rows are row.1 to row.8
           row2 = x                       ; did you mean row.2?
           priority = urgent              ; priority: unknown value 'urgent'

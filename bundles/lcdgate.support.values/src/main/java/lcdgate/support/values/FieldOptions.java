@@ -28,7 +28,7 @@ final class FieldOptions {
   private static final int MAX_WORD = 9999;
   private static final List<String> WITH_VALUE =
       List.of(
-          "width align scale offset decimals age bar graph json word where map time zone"
+          "width align scale offset decimals age bar graph json word where map time zone qr"
               .split(" ", -1));
   private static final List<String> NAMES =
       Stream.concat(
@@ -53,6 +53,7 @@ final class FieldOptions {
   private String where = "";
   private String json = "";
   private int word;
+  private String qrText = "*";
   private Optional<Wording> words = Optional.empty();
   private String timePattern = "";
   private Optional<ZoneId> zone = Optional.empty();
@@ -98,7 +99,7 @@ final class FieldOptions {
         maxAge,
         Optional.of(new Conversion(factor, divisor, offset, decimals)).filter(unused -> numeric),
         wording,
-        new FieldStyle(form, width, align, given.contains("blink"), min, max));
+        new FieldStyle(form, width, align, given.contains("blink"), min, max, qrText));
   }
 
   private long count(String... names) {
@@ -131,6 +132,7 @@ final class FieldOptions {
       case "decimals" -> decimals = OptionalInt.of(Values.integer(value, 0, MAX_DECIMALS));
       case "age" -> maxAge = age(value);
       case "bar", "graph", "big", "scroll" -> form(name, value);
+      case "qr" -> qr(value);
       case "json" -> json = checked(value, JsonPath::parse);
       case "where" -> where = checked(value, MessageFilter::parse);
       case "word" -> word = Values.integer(value, 1, MAX_WORD);
@@ -171,8 +173,16 @@ final class FieldOptions {
     return age;
   }
 
+  private void qr(String text) {
+    form("qr", "");
+    qrText = text.isEmpty() ? qrText : text;
+    require(
+        qrText.indexOf('*') >= 0 && qrText.indexOf('*') == qrText.lastIndexOf('*'),
+        "one * stands for the value, as in qr=http://*:8080/");
+  }
+
   private void form(String name, String range) {
-    require(form == Form.TEXT, "a field is only one of bar, graph, big and scroll");
+    require(form == Form.TEXT, "a field is only one of bar, graph, big, scroll and qr");
     form = Form.valueOf(name.toUpperCase(Locale.ROOT));
     if (!range.isEmpty()) {
       String[] ends = range.split("\\.\\.", -1);

@@ -10,6 +10,7 @@ import lcdgate.api.content.Align;
 import lcdgate.api.content.Widget;
 import lcdgate.support.values.Field.Value;
 import lcdgate.support.values.FieldStyle.Form;
+import lcdgate.support.values.internal.text.Selector;
 
 /** Fills one row of a template with values, which stay text whatever they hold. */
 final class RowBuilder {
@@ -84,16 +85,23 @@ final class RowBuilder {
     Optional<Value> value = field.value(readings);
     if (style.form() == Form.TEXT || style.form() == Form.BIG) {
       text(field, value);
-    } else if (value.isEmpty()) {
+    } else if (value.isEmpty() || (style.form() == Form.QR && mayBeCut(value.get().text()))) {
       add(new Widget.Layers(GAP, new Widget.Text(MISSING)), style, 0);
     } else if (style.form() == Form.SCROLL) {
       add(new Widget.Marquee(value.get().text()), style, 0);
+    } else if (style.form() == Form.QR) {
+      add(new Widget.QrCode(style.qrText().replace("*", value.get().text())), style, 0);
     } else if (style.form() == Form.GRAPH) {
       add(new Widget.Sparkline(history.apply(field), style.min(), style.max()), style, 0);
     } else {
       double number = value.get().number().orElseThrow().doubleValue();
       add(new Widget.HorizontalBar((number - style.min()) / (style.max() - style.min())), style, 0);
     }
+  }
+
+  /** Nobody can see that a code holds only the start of a long value. */
+  private static boolean mayBeCut(String text) {
+    return text.length() >= Selector.MAX_CHARACTERS - 1;
   }
 
   private void text(Field field, Optional<Value> value) {

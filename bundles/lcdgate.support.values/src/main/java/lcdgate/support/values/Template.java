@@ -76,7 +76,10 @@ public record Template(List<Row> rows) {
     return new Widget.Layers(placed);
   }
 
-  /** Big digits and graphs reach down to the next row that was given; 0 is the glass's bottom. */
+  /**
+   * Big digits, graphs and QR codes reach down to the next row that was given; 0 is the glass's
+   * bottom.
+   */
   private int height(int y) {
     if (rows.get(y).fields().stream().noneMatch(field -> field.style().form().isTall())) {
       return 1;

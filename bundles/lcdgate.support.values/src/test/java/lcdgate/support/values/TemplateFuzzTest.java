@@ -25,7 +25,7 @@ class TemplateFuzzTest {
   private static final String[] OPTIONS =
       ("width=3 width=160 left right center scale=1e99 scale=1/3 scale=-1e-99 offset=.5 decimals=9"
               + " age=2s bar bar=-1e99..1e99 graph graph=0..1e-99 big scroll blink"
-              + " map=0:a,*:b time ago zone=UTC word=2 json=a")
+              + " map=0:a,*:b time ago zone=UTC word=2 json=a qr")
           .split(" ", -1);
   private static final String[] SCRAPS =
       "{ } {{ }} | : \" = .. / - 0 é \u0301 \ud83d ' % {gap} {icon:x} {time: {cpu".split(" ", -1);

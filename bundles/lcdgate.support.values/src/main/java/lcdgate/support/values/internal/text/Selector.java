@@ -14,7 +14,7 @@ import lcdgate.support.values.internal.text.Extract.Kind;
  */
 public record Selector(Optional<MessageFilter> filter, List<JsonPath> paths, int word) {
   /** The most of a value that is kept, so that a full page stays within a screen's limit. */
-  private static final int MAX_CHARACTERS = 160;
+  public static final int MAX_CHARACTERS = 160;
 
   private static final Pattern WORD = Pattern.compile("[^\\h\\v\\x00]+");
 
