@@ -86,9 +86,16 @@ public final class MenuHost implements Menus {
     return part;
   }
 
-  /** Runs what may open a menu. */
+  /** Runs what may open a menu. Even if that fails, the menu must get to its time-out. */
   synchronized void locked(Runnable task) {
-    task.run();
+    try {
+      task.run();
+    } finally {
+      startTicking();
+    }
+  }
+
+  private void startTicking() {
     if (ticksItself && !ticking && isAnyOpen()) {
       Thread thread = new Thread(this::tickWhileOpen, "lcdgate-menu");
       thread.setDaemon(true);
