@@ -2,6 +2,7 @@ package lcdgate.menus.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -31,7 +32,7 @@ final class Cabinet implements AutoCloseable, WriteTimer {
   static final Clock WALL = Clock.fixed(Instant.parse("2031-02-03T09:05:07Z"), ZoneOffset.UTC);
   private static final long SECOND = Duration.ofSeconds(1).toNanos();
 
-  final Plant plant = new Plant();
+  Plant plant = new Plant();
 
   /** While set, writes to the plant wait here. */
   List<Runnable> slowWrites;
@@ -47,10 +48,12 @@ final class Cabinet implements AutoCloseable, WriteTimer {
   private final Map<String, String> alarmFiles = new LinkedHashMap<>();
   private final Map<String, MenuComponent> menus = new HashMap<>();
   private final List<Task> diskTasks = new ArrayList<>();
-  private TestGateway gateway;
+  private final TestGateway gateway = TestGateway.inVirtualTime();
   private FieldEngine values;
   private MenuHost host;
   private long lastSecond;
+  private List<String> rows;
+  private long rowsReadAt;
 
   Cabinet(Path folder, String... module) {
     this.folder = folder;
@@ -69,13 +72,13 @@ final class Cabinet implements AutoCloseable, WriteTimer {
   }
 
   private void start() {
-    gateway = TestGateway.inVirtualTime();
     lastSecond = nanoTime();
     plugIn();
     startValues();
   }
 
   private void plugIn() {
+    rowsReadAt = -1;
     display = gateway.display("front", module);
     display.open("page").show(Content.text("page"));
   }
@@ -155,8 +158,18 @@ final class Cabinet implements AutoCloseable, WriteTimer {
   /** As after {@code kill -9} or a power cut: nothing is closed, and no more is written. */
   void crash() {
     diskTasks.clear();
-    gateway.close();
+    gateway.remove("front");
     start();
+  }
+
+  /** As new: with no files, no values and nothing stored. That is quicker than a new gateway. */
+  void reset() throws IOException {
+    Files.deleteIfExists(folder.resolve("alarms"));
+    menuFiles.clear();
+    alarmFiles.clear();
+    plant = new Plant();
+    crash();
+    pass(0);
   }
 
   void swapMenus() {
@@ -237,8 +250,16 @@ final class Cabinet implements AutoCloseable, WriteTimer {
     return this;
   }
 
+  /**
+   * Reading an emulated glass is slow, so it is read again only after the bus has carried bytes.
+   */
   List<String> rows() {
-    return display.glass().orElseThrow().text().stream().map(String::stripTrailing).toList();
+    long bytes = display.status().counters().bytes();
+    if (bytes != rowsReadAt) {
+      rowsReadAt = bytes;
+      rows = display.glass().orElseThrow().text().stream().map(String::stripTrailing).toList();
+    }
+    return rows;
   }
 
   Cabinet shows(String... rows) {

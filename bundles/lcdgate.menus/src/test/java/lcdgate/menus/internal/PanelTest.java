@@ -62,19 +62,21 @@ class PanelTest {
   }
 
   @AutoClose private final LogLines log = new LogLines();
+  @AutoClose private Cabinet cabinet;
   private final Map<String, Integer> counts = new TreeMap<>();
 
   @Test
   void noAlarmIsLostAndNothingIsWrittenUnconfirmed(@TempDir(factory = FastFolder.class) Path folder)
       throws IOException {
+    cabinet = new Cabinet(folder, Cabinet.characters("16x2"));
     long first = Long.getLong("panel.seed", 0);
-    int cases = Integer.getInteger("panel.cases", 200);
+    int cases = Integer.getInteger("panel.cases", 300);
     for (long seed = first; seed < first + cases; seed++) {
-      Files.deleteIfExists(folder.resolve("alarms"));
+      cabinet.reset();
       log.lines.clear();
       List<String> story = new ArrayList<>();
-      try (Cabinet cabinet = new Cabinet(folder, Cabinet.characters("16x2"))) {
-        new Case(cabinet, new Random(seed * 0x9E3779B97F4A7C15L), story).run();
+      try {
+        new Case(new Random(seed * 0x9E3779B97F4A7C15L), story).run();
       } catch (AssertionError | RuntimeException e) {
         throw new AssertionError("seed " + seed + ", after\n" + String.join("\n", story), e);
       }
@@ -86,7 +88,6 @@ class PanelTest {
   }
 
   private final class Case {
-    private final Cabinet cabinet;
     private final Random random;
     private final List<String> story;
     private final Set<String> caused = new HashSet<>();
@@ -97,8 +98,7 @@ class PanelTest {
     /** Whether the edit that the glass shows was opened by a key, with no alarm since. */
     private boolean editIsUnbroken;
 
-    Case(Cabinet cabinet, Random random, List<String> story) {
-      this.cabinet = cabinet;
+    Case(Random random, List<String> story) {
       this.random = random;
       this.story = story;
     }
