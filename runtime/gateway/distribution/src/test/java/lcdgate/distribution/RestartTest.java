@@ -82,6 +82,15 @@ class RestartTest {
   }
 
   @Test
+  void theFrameworkCanBeRestartedFromTheShell() throws Exception {
+    try (Program gateway = lcdgate.start()) {
+      lcdgate.run("shell", "-c", "update 0");
+      Program.until(() -> gateway.output().replaceFirst("filed: online", ""), "filed: online");
+      lcdgate.until("lcd:list", "online");
+    }
+  }
+
+  @Test
   void aNewReleaseTakesEffectAndKeepsWhatIsTheUsers() throws Exception {
     Path bundles = lcdgate.home.resolve("bundle");
     Path changed = bundle(bundles.resolve("changed.jar"), "release.changed", "1.0.0");

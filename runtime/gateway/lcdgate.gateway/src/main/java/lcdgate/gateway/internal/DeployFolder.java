@@ -16,6 +16,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 
 /**
  * Logs what comes and goes in {@code deploy/}, and starts File Install, which does the installing,
@@ -60,9 +61,15 @@ final class DeployFolder {
       }
     }
     previous = stamps;
-    if (needed && !started && context.getBundle(0).getState() == Bundle.ACTIVE) {
+    if (needed && !started && hasReachedTheLastLevel()) {
       startInstaller();
     }
+  }
+
+  /** File Install is in that start level, and cannot be started before it. */
+  private boolean hasReachedTheLastLevel() {
+    FrameworkStartLevel levels = context.getBundle(0).adapt(FrameworkStartLevel.class);
+    return levels.getStartLevel() >= levels.getInitialBundleStartLevel();
   }
 
   private static boolean isJar(File file) {

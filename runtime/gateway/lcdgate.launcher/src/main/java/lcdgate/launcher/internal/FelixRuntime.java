@@ -6,21 +6,26 @@ import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import lcdgate.launcher.Gateway;
 import lcdgate.launcher.Launcher;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.FrameworkListener;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.startlevel.FrameworkStartLevel;
@@ -36,12 +41,13 @@ final class FelixRuntime implements Launcher {
   private static final Duration START_LIMIT = Duration.ofSeconds(20);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(4);
 
-  /** Installing takes under this on a fast processor. For each more, time limits grow by 100%. */
+  /** A fast processor installs within this. If it takes 3.5 times as long, limits are 4 times. */
   private static final Duration FAST_INSTALL = Duration.ofSeconds(1);
 
   private final Folders folders;
   private final Purpose purpose;
   private final CountDownLatch started = new CountDownLatch(1);
+  private final Semaphore starts = new Semaphore(0);
   private volatile long slowness = 1;
   private volatile @Nullable Framework framework;
 
@@ -75,21 +81,13 @@ final class FelixRuntime implements Launcher {
     }
     slowness = 1 + (System.nanoTime() - began) / FAST_INSTALL.toNanos();
     felix.start();
-    startLastLevel(felix);
-    String complete = "is " + folders.home().resolve("bundle") + " complete?";
-    return gateway()
-        .orElseThrow(() -> new IOException("the gateway's own bundles did not start: " + complete));
-  }
-
-  /** Users' bundles are in it. One that hangs must not keep the gateway from becoming ready. */
-  private void startLastLevel(Framework felix) throws InterruptedException {
-    felix
-        .adapt(FrameworkStartLevel.class)
-        .setStartLevel(Installer.LAST_LEVEL, reached -> started.countDown());
     if (!started.await(scaled(START_LIMIT).toMillis(), TimeUnit.MILLISECONDS)) {
       LOG.log(Level.WARNING, "a bundle is slow to start; 'lb' lists it as Starting");
       started.countDown();
     }
+    String complete = "is " + folders.home().resolve("bundle") + " complete?";
+    return gateway()
+        .orElseThrow(() -> new IOException("the gateway's own bundles did not start: " + complete));
   }
 
   private Framework install(Release release) throws IOException, BundleException {
@@ -97,8 +95,6 @@ final class FelixRuntime implements Launcher {
     framework = felix;
     felix.init();
     BundleContext context = felix.getBundleContext();
-    context.addFrameworkListener(FelixRuntime::report);
-    context.registerService(Launcher.class, this, null);
     UserBundles users = new UserBundles(folders.data().resolve("user-bundles"), context, release);
     Installer installer = new Installer(context);
     installer.restore(users.lost());
@@ -120,6 +116,8 @@ final class FelixRuntime implements Launcher {
         "lcdgate.launcher;scope=lcdgate;mandatory:=scope");
     // Lets the checks remember files, to find two displays on one pin or a profile beside them.
     properties.put("lcdgate.check", String.valueOf(isCheck()));
+    properties.put(
+        "felix.systembundle.activators", new ArrayList<>(List.of(new SystemActivator())));
     properties.put("felix.cache.locking", "false");
     properties.put("felix.cache.bufsize", "32768");
     properties.put("felix.resolver.parallelism", "1");
@@ -191,10 +189,15 @@ final class FelixRuntime implements Launcher {
   }
 
   void awaitStop() throws InterruptedException {
-    FrameworkEvent end;
-    do {
-      end = Objects.requireNonNull(framework).waitForStop(0);
-    } while (end.getType() == FrameworkEvent.STOPPED_UPDATE);
+    Framework felix = Objects.requireNonNull(framework);
+    starts.drainPermits();
+    // After 'update 0' Felix starts again, but it counts as stopped until it has begun to.
+    boolean running = true;
+    while (running) {
+      running =
+          felix.waitForStop(0).getType() == FrameworkEvent.STOPPED_UPDATE
+              && starts.tryAcquire(scaled(START_LIMIT).toMillis(), TimeUnit.MILLISECONDS);
+    }
   }
 
   private void stop() {
@@ -224,10 +227,30 @@ final class FelixRuntime implements Launcher {
     }
   }
 
-  private static void report(FrameworkEvent event) {
-    if (event.getType() == FrameworkEvent.ERROR) {
-      LOG.log(Level.ERROR, event.getBundle().getSymbolicName(), event.getThrowable());
+  /** Felix runs it each time that the framework starts, so also after {@code update 0}. */
+  private final class SystemActivator implements BundleActivator, FrameworkListener {
+    @Override
+    public void start(BundleContext context) {
+      context.registerService(Launcher.class, FelixRuntime.this, null);
+      context.addFrameworkListener(this);
+      starts.release();
     }
+
+    @Override
+    public void frameworkEvent(FrameworkEvent event) {
+      if (event.getType() == FrameworkEvent.ERROR) {
+        LOG.log(Level.ERROR, event.getBundle().getSymbolicName(), event.getThrowable());
+      } else if (event.getType() == FrameworkEvent.STARTED) {
+        // Users' bundles are in this level. Felix itself would wait for ever for one that hangs.
+        event
+            .getBundle()
+            .adapt(FrameworkStartLevel.class)
+            .setStartLevel(Installer.LAST_LEVEL, reached -> started.countDown());
+      }
+    }
+
+    @Override
+    public void stop(BundleContext context) {}
   }
 
   /** Felix's own logger would print stack traces. Errors of a bundle come as events instead. */
