@@ -1,6 +1,9 @@
 package lcdgate.spi;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lcdgate.api.Key;
 import lcdgate.spi.port.PortException;
 import lcdgate.spi.port.Ticker;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +72,20 @@ public interface Link extends AutoCloseable {
    * @param rgb as 0xRRGGBB
    */
   default void colour(int rgb) throws PortException {}
+
+  /** The keys that are wired to spare pins of its expander. */
+  default Set<Key> keys() {
+    return Set.of();
+  }
+
+  /**
+   * Reads which of its {@link #keys} are down now. The caller polls and debounces.
+   *
+   * @return empty if an expander has lost power since the link was opened
+   */
+  default Optional<Set<Key>> keysDown() throws PortException {
+    return Optional.of(Set.of());
+  }
 
   /** What the user should know although the link works, a line each. */
   default List<String> warnings() {

@@ -42,6 +42,7 @@ public record Expander(
     Circuit circuit =
         PinKeys.ofExpander(settings, pinCount)
             .parallel(parallel)
+            .panelKeys()
             .circuit(name, OptionalInt.of(place.address()), place.hertz());
     boolean reads = TransportKeys.readBack(settings, circuit, true);
     AddressHints hints = new AddressHints(place.address(), otherAddresses.apply(place.address()));

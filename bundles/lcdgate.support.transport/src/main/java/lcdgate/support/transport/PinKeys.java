@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lcdgate.api.Key;
 import lcdgate.api.config.Names;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.Values;
@@ -95,7 +96,28 @@ public final class PinKeys {
     required("rs").optional("rw").required("e");
     secondEnable(bus.chips());
     dataLines(bus.nibbles());
-    return optional("reset", "backlight");
+    return optional("reset", "backlight").colour();
+  }
+
+  /** Reads the three pins of an RGB backlight, which go together. */
+  public PinKeys colour() {
+    optional("red", "green", "blue");
+    if (PinLayout.COLOURS.stream().anyMatch(pins::containsKey)) {
+      PinLayout.COLOURS.stream()
+          .map(signal -> "pin." + signal)
+          .filter(key -> wired(settings, key).isEmpty())
+          .forEach(key -> settings.problem(key, "an RGB backlight needs all three of its pins"));
+    }
+    return this;
+  }
+
+  /** Reads {@code key.up} and the others, for spare pins of an expander. */
+  PinKeys panelKeys() {
+    for (Key panelKey : Key.values()) {
+      String key = PinLayout.KEY_PREFIX + panelKey;
+      wired(settings, key).ifPresent(pin -> take(key, key, pin));
+    }
+    return this;
   }
 
   private void secondEnable(int chips) {
@@ -168,6 +190,10 @@ public final class PinKeys {
 
   /** The circuit of the pins read so far, for an adapter that is on no I2C bus. */
   public Circuit circuit(String adapter) {
+    settings.keys(PinLayout.KEY_PREFIX).stream()
+        .filter(settings::has)
+        .forEach(
+            key -> settings.problem(key, "keys on GPIO lines belong in a lcdgate.keys-NAME.cfg"));
     return circuit(adapter, OptionalInt.empty(), OptionalInt.empty());
   }
 

@@ -1,5 +1,9 @@
 package lcdgate.support.transport;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import lcdgate.api.Key;
 import lcdgate.spi.Batch;
 import lcdgate.spi.Link;
 import lcdgate.spi.port.PortException;
@@ -10,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 public abstract class PinLink implements Link {
   private final Pins pins;
   private final int reset;
+  private boolean lit;
+  private int rgb = PinLayout.WHITE;
 
   protected PinLink(Pins pins) {
     this.pins = pins;
     reset = pins.layout().mask("reset");
+    lit = pins.levels() == pins.layout().withBacklight(pins.levels(), true);
   }
 
   /** Carries out the read or write at {@code index}, perhaps with more, and says how many. */
@@ -69,8 +76,28 @@ public abstract class PinLink implements Link {
 
   @Override
   public final void backlight(boolean on) throws PortException {
-    pins.set(pins.layout().withBacklight(pins.levels(), on), 0);
+    lit = on;
+    colour(rgb);
+  }
+
+  @Override
+  public final void colour(int newRgb) throws PortException {
+    rgb = newRgb;
+    pins.set(pins.layout().withColour(pins.levels(), lit ? rgb : 0), 0);
     pins.flush();
+  }
+
+  @Override
+  public final Set<Key> keys() {
+    return pins.layout().keyBits().keySet();
+  }
+
+  @Override
+  public final Optional<Set<Key>> keysDown() throws PortException {
+    OptionalInt levels = pins.readKeys();
+    return levels.isEmpty()
+        ? Optional.empty()
+        : Optional.of(pins.layout().keysDown(levels.getAsInt()));
   }
 
   @Override

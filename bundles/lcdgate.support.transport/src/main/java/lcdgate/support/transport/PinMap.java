@@ -4,19 +4,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lcdgate.api.config.Settings;
 
 /**
  * How one make of backpack is wired. Immutable.
  *
- * @param rw empty where the board grounds R/W
- * @param db4 the first of four neighbouring pins for DB4 to DB7
+ * @param keys the configuration keys that it stands for
  */
-public record PinMap(
-    String name, int rs, OptionalInt rw, int e, int db4, int backlight, boolean backlightLow) {
-  private static final String KEY = "pinmap";
+public record PinMap(String name, Map<String, String> keys) {
+  public static final String KEY = "pinmap";
+
+  public PinMap {
+    keys = Map.copyOf(keys);
+  }
+
+  /** A map from its keys, written as {@code pin.rs=0 pin.e=2}. */
+  public static PinMap of(String name, String keys) {
+    return new PinMap(
+        name,
+        Stream.of(keys.split(" ", -1))
+            .map(entry -> entry.split("=", 2))
+            .collect(Collectors.toMap(entry -> entry[0], entry -> entry[1])));
+  }
 
   /**
    * Puts the chosen map below the {@code pin.*} keys. Without {@code pinmap}, that is the usual
@@ -32,16 +43,12 @@ public record PinMap(
   }
 
   private void apply(Settings settings) {
-    Map<String, String> keys = new HashMap<>();
-    keys.put("pin.rs", String.valueOf(rs));
-    keys.put("pin.e", String.valueOf(e));
-    keys.put("pin.data", db4 + "," + (db4 + 1) + "," + (db4 + 2) + "," + (db4 + 3));
-    keys.put("pin.backlight", String.valueOf(backlight));
-    keys.put("backlight.active", backlightLow ? "low" : "high");
+    Map<String, String> missing = new HashMap<>(keys);
     // Backpacks for 40x4 modules ground R/W and use its pin for the second enable.
-    if (PinKeys.wired(settings, "pin.e2").isEmpty()) {
-      rw.ifPresent(pin -> keys.put("pin.rw", String.valueOf(pin)));
+    if (PinKeys.wired(settings, "pin.e2").isPresent()) {
+      missing.remove("pin.rw");
     }
-    TransportKeys.fallBackOn(settings, keys);
+    missing.keySet().removeIf(settings::has);
+    settings.addDefaults(missing);
   }
 }

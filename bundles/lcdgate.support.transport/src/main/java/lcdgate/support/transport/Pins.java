@@ -1,5 +1,6 @@
 package lcdgate.support.transport;
 
+import java.util.OptionalInt;
 import lcdgate.spi.Link;
 import lcdgate.spi.port.PortException;
 import lcdgate.spi.port.Ticker;
@@ -48,6 +49,11 @@ public interface Pins extends AutoCloseable {
 
   /** See {@link Link#check()}. */
   boolean check() throws PortException;
+
+  /** The levels of the keys' pins; empty if an expander has lost power. */
+  default OptionalInt readKeys() throws PortException {
+    return OptionalInt.of(0);
+  }
 
   /** See {@link Link#checkAdapter()}. */
   default void checkAdapter() throws PortException {}

@@ -1,7 +1,5 @@
 package lcdgate.support.transport;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -119,12 +117,5 @@ public final class TransportKeys {
     return bus instanceof Bus.Serial || bus instanceof Bus.Spi
         ? "a serial bus: use spi or soft-spi"
         : "an I2C bus: use i2c";
-  }
-
-  /** Gives a value to each of these keys that has none. */
-  static void fallBackOn(Settings settings, Map<String, String> values) {
-    Map<String, String> missing = new HashMap<>(values);
-    missing.keySet().removeIf(settings::has);
-    settings.addDefaults(missing);
   }
 }

@@ -1,5 +1,6 @@
 package lcdgate.transport.mcp230xx.internal;
 
+import java.util.OptionalInt;
 import lcdgate.spi.port.PortException;
 import lcdgate.support.transport.ExpanderPins;
 import lcdgate.support.transport.I2cTarget;
@@ -26,7 +27,14 @@ final class Mcp230xxPins extends ExpanderPins {
   private static final int PORT_A = 0x00FF;
   private static final int PORT_B = 0xFF00;
 
+  /**
+   * A power loss ends byte mode, so a message then runs on over the registers that follow the
+   * latch. One of up to this many bytes stops before IOCON, and so never sets a key's latch high.
+   */
+  private static final int LONGEST_UNCHECKED = 6;
+
   private final I2cTarget target;
+  private final int keys;
   private final int ports;
   private final int allPins;
   private final int unused;
@@ -38,10 +46,13 @@ final class Mcp230xxPins extends ExpanderPins {
   /** Where the last read left the chip's register pointer, or -1 after a write. */
   private int pointer = -1;
 
+  private int keyLevels = -1;
+
   Mcp230xxPins(I2cTarget target, PinLayout layout, int ports) {
     super(target, layout, busPorts(layout), 1);
     this.target = target;
     this.ports = ports;
+    keys = layout.keyPins();
     allPins = (1 << (ports * Byte.SIZE)) - 1;
     unused = allPins & ~layout.used();
     busPorts = busPorts(layout);
@@ -51,7 +62,7 @@ final class Mcp230xxPins extends ExpanderPins {
 
   /** All pins of the ports that have a signal that moves with every byte. */
   private static int busPorts(PinLayout layout) {
-    int bus = layout.used() & ~layout.mask("backlight") & ~layout.mask("reset");
+    int bus = layout.used() & ~layout.lightPins() & ~layout.mask("reset");
     return ((bus & PORT_A) == 0 ? 0 : PORT_A) | ((bus & PORT_B) == 0 ? 0 : PORT_B);
   }
 
@@ -66,15 +77,21 @@ final class Mcp230xxPins extends ExpanderPins {
       writeByte(IOCON, 0);
     }
     writeByte(IOCON * ports, configuration);
-    comeToRest(readRegister(OLAT, allPins), backlight);
+    writeRegister(IODIR, keys, readRegister(IODIR, keys) | keys);
+    comeToRest(readRegister(OLAT, allPins) & ~keys, backlight);
     writeRegister(IPOL, allPins, 0);
     // Released data lines then read 0xFF, which is also a harmless command if R/W is grounded.
-    writeRegister(GPPU, allPins, layout().dataLines());
+    writeRegister(GPPU, allPins, layout().dataLines() | keys);
     writeRegister(IODIR, allPins, unused);
   }
 
   @Override
   protected void writeOutputs(byte[] bytes, int offset, int length) throws PortException {
+    if (keys != 0 && length > LONGEST_UNCHECKED && !check()) {
+      // The next reading of the keys reports the loss, and the display is then started again.
+      keyLevels = -1;
+      return;
+    }
     message[0] = (byte) addressOf(OLAT, paired ? offset % 2 : busPorts == PORT_B ? 1 : 0);
     System.arraycopy(bytes, offset, message, 1, length);
     pointer = -1;
@@ -95,6 +112,17 @@ final class Mcp230xxPins extends ExpanderPins {
   @Override
   protected int readInputs() throws PortException {
     return readRegister(GPIO, inputs());
+  }
+
+  /** After a power loss the pins float and the pointer is elsewhere, so each change is checked. */
+  @Override
+  public OptionalInt readKeys() throws PortException {
+    int found = readRegister(GPIO, keys) & keys;
+    if (found != keyLevels && !check()) {
+      return OptionalInt.empty();
+    }
+    keyLevels = found;
+    return OptionalInt.of(found);
   }
 
   /** A frame sent after a power loss runs over all registers, so one alone might look right. */

@@ -3,7 +3,6 @@ package lcdgate.transport.mcp230xx.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lcdgate.api.config.Settings;
@@ -24,17 +23,28 @@ public final class Mcp230xxTransport implements TransportProvider {
   private static final int FIRST_ADDRESS = 0x20;
   private static final int LAST_ADDRESS = 0x27;
   private static final PinMap ADAFRUIT =
-      new PinMap("adafruit", 1, OptionalInt.empty(), 2, 3, 7, false);
+      PinMap.of("adafruit", "pin.rs=1 pin.e=2 pin.data=3,4,5,6 pin.backlight=7");
+  private static final PinMap PLATE =
+      PinMap.of(
+          "adafruit-plate",
+          "pin.rs=B7 pin.rw=B6 pin.e=B5 pin.data=B4,B3,B2,B1"
+              + " pin.red=A6 pin.green=A7 pin.blue=B0 backlight.active=low"
+              + " key.enter=A0 key.right=A1 key.down=A2 key.up=A3 key.left=A4");
 
   @Override
   public Optional<Wiring> configure(String name, Bus bus, Settings settings) {
     int ports = name.equalsIgnoreCase("mcp23017") ? 2 : 1;
+    if (ports == 2 && settings.word(PinMap.KEY).filter("adafruit"::equalsIgnoreCase).isPresent()) {
+      settings.warning(
+          PinMap.KEY,
+          "adafruit is the wiring of the MCP23008 backpack: for the plate with five keys, write adafruit-plate");
+    }
     return new Expander(
             ports == 1 ? "mcp23008" : "mcp23017",
             ports * Byte.SIZE,
             FIRST_ADDRESS,
             IntStream.rangeClosed(FIRST_ADDRESS, LAST_ADDRESS).boxed().toList(),
-            List.of(ADAFRUIT),
+            ports == 1 ? List.of(ADAFRUIT) : List.of(ADAFRUIT, PLATE),
             ports == 1 ? Optional.of(ADAFRUIT) : Optional.empty(),
             silent ->
                 new TreeMap<>(

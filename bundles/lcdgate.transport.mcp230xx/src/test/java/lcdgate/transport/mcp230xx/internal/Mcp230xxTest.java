@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import lcdgate.api.Key;
 import lcdgate.spi.Batch;
 import lcdgate.spi.Batch.Step;
 import lcdgate.spi.Bus;
@@ -148,6 +151,7 @@ class Mcp230xxTest extends TransportContract {
           mcp23008 | 16x2 | pin.rw=0
           mcp23017 | dots | pin.rs=10; pin.rw=12; pin.e=8; pin.e2=9; pin.reset=11; pin.data=0,1,2,3,4,5,6,7; pin.backlight=13
           mcp23017 | dots | pin.rs=A0; pin.rw=A1; pin.e=A2; pin.e2=A3; pin.data=B7,B6,B5,B4,B3,B2,B1,B0
+          mcp23017 | 16x2 | pinmap=adafruit-plate
           mcp23017 | 16x2 | pin.rs=B7; pin.rw=B6; pin.e=B5; pin.data=B4,B3,B2,B1; pin.backlight=A6
           """)
   void randomBatchesArriveInTime(String transport, String module, String keys)
@@ -185,5 +189,80 @@ class Mcp230xxTest extends TransportContract {
     String keys = "pin.rs=GPB7; pin.e=b5; pin.data=GPA0, A1, 2, 11; pin.rw=None";
     assertThat(setup("mcp23017", Setup.CHARACTERS, keys).wiring().circuit().pins())
         .isEqualTo(Map.of("rs", "15", "e", "13", "db4", "0", "db5", "1", "db6", "2", "db7", "11"));
+  }
+
+  private Setup plate() {
+    return setup("mcp23017", Setup.CHARACTERS, "pinmap=adafruit-plate; bus.clock=100k");
+  }
+
+  @Test
+  void thePlatesKeysAreReadInTwentyBits() throws PortException {
+    try (Link link = plate().open(board)) {
+      assertThat(link.keys()).containsOnly(Key.ENTER, Key.RIGHT, Key.DOWN, Key.UP, Key.LEFT);
+      List<Key> byPin = List.of(Key.ENTER, Key.RIGHT, Key.DOWN, Key.UP, Key.LEFT);
+      for (int pin = 0; pin < byPin.size(); pin++) {
+        board.chip.grounded = 1 << pin;
+        assertThat(link.keysDown()).hasValue(Set.of(byPin.get(pin)));
+      }
+      link.keysDown();
+      board.forget();
+      link.keysDown();
+      assertThat(board.busBits).isEqualTo(20);
+    }
+  }
+
+  @Test
+  void thePlatesColoursAreLitWhenLow() throws PortException {
+    assertThat(plate().wiring().hasColour()).isTrue();
+    try (Link link = plate().open(board)) {
+      assertThat(lit()).containsExactly("red", "green", "blue");
+      link.colour(0xFF0000);
+      link.send(Setup.batch(0, "d41"));
+      assertThat(lit()).containsExactly("red");
+      link.backlight(false);
+      link.colour(0x00FFFF);
+      assertThat(lit()).isEmpty();
+      link.backlight(true);
+      assertThat(lit()).containsExactly("green", "blue");
+    }
+  }
+
+  private List<String> lit() {
+    return Stream.of("red", "green", "blue").filter(pin -> !board.pins.isHigh(pin)).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mcp23017 | pinmap=adafruit-plate                                    | 0x001f
+          mcp23017 | pin.rs=A0; pin.e=B0; pin.data=A4,A5,A6,A7; key.up=B5     | 0x2000
+          mcp23008 | key.enter=0                                              | 0x0001
+          """)
+  void aPowerLossIsNoPressAndNeverDrivesAKeysPinHigh(String transport, String keys, int keyPins)
+      throws PortException {
+    Setup setup = setup(transport, Setup.CHARACTERS, keys);
+    Random random = new Random(1);
+    for (int round = 0; round < 300; round++) {
+      try (Link link = setup.open(board)) {
+        assertThat(link.keysDown()).hasValue(Set.of());
+        board.chip.powerUp(board.nanoTime());
+        Batch batch = new Batch();
+        random.ints(random.nextInt(20)).forEach(value -> batch.data(value, 0));
+        link.send(batch);
+        assertThat(link.keysDown().orElse(Set.of())).isEmpty();
+        assertThat(link.check()).isFalse();
+      }
+    }
+    assertThat(board.chip.drivenHigh & keyPins).isZero();
+  }
+
+  @Test
+  void theBackpacksMapOnTheLargerChipHintsAtThePlate() {
+    Setup setup = setup("mcp23017", Setup.CHARACTERS, "pinmap=adafruit");
+    assertThat(setup.wiring().circuit().pins()).containsEntry("rs", "1");
+    assertThat(setup.settings().warnings()).singleElement().asString().contains("adafruit-plate");
+    assertThat(plate().settings().warnings()).isEmpty();
   }
 }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdgate.api.config.Settings;
@@ -22,9 +21,16 @@ public final class Pcf8574Transport implements TransportProvider {
   private static final int FIRST_A_ADDRESS = 0x38;
   private static final int ALL_JUMPERS_OPEN = 7;
 
-  private static final PinMap COMMON = new PinMap("common", 0, OptionalInt.of(1), 2, 4, 3, false);
-  private static final PinMap MJKDZ = new PinMap("mjkdz", 6, OptionalInt.of(5), 4, 0, 7, true);
-  private static final PinMap LCDPROC = new PinMap("lcdproc", 4, OptionalInt.of(5), 6, 0, 7, true);
+  private static final PinMap COMMON =
+      PinMap.of("common", "pin.rs=0 pin.rw=1 pin.e=2 pin.data=4,5,6,7 pin.backlight=3");
+  private static final PinMap MJKDZ =
+      PinMap.of(
+          "mjkdz",
+          "pin.rs=6 pin.rw=5 pin.e=4 pin.data=0,1,2,3 pin.backlight=7 backlight.active=low");
+  private static final PinMap LCDPROC =
+      PinMap.of(
+          "lcdproc",
+          "pin.rs=4 pin.rw=5 pin.e=6 pin.data=0,1,2,3 pin.backlight=7 backlight.active=low");
 
   @Override
   public Optional<Wiring> configure(String name, Bus bus, Settings settings) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Set;
+import lcdgate.api.Key;
 import lcdgate.spi.Batch;
 import lcdgate.spi.Batch.Step;
 import lcdgate.spi.Bus;
@@ -255,5 +256,19 @@ class Pcf8574Test extends TransportContract {
         .doesNotContainKey("rw");
     assertThat(setup("pcf8574", Setup.CHARACTERS, "pin.e2=none").wiring().circuit().pins())
         .containsEntry("rw", "1");
+  }
+
+  @Test
+  void aKeysPinIsNeverWrittenLowAndAPowerLossIsNoPress() throws PortException {
+    try (Link link = setup("pcf8574", Setup.CHARACTERS, "pin.rw=none; key.enter=P1").open(board)) {
+      assertThat(link.keysDown()).hasValue(Set.of());
+      board.chip.grounded = 0x02;
+      link.send(Setup.batch(0, "c00 d00"));
+      assertThat(link.keysDown()).hasValue(Set.of(Key.ENTER));
+      assertThat(link.check()).isTrue();
+      assertThat(board.pins.changes).allMatch(change -> (change.levels() & 0x02) != 0);
+      board.chip.powerUp(board.nanoTime());
+      assertThat(link.keysDown()).isEmpty();
+    }
   }
 }

@@ -28,6 +28,7 @@ public final class SoftSpiTransport implements TransportProvider {
             .whenEmulated("cs", "clock", "data", "rs", "reset", "backlight")
             .required("cs", "clock", "data", "rs")
             .optional("reset", "backlight")
+            .colour()
             .circuit("soft-spi");
     TransportKeys.writeOnly(settings);
     return Optional.of(

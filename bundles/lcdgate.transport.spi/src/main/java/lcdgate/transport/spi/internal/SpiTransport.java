@@ -36,6 +36,7 @@ public final class SpiTransport implements TransportProvider {
             .whenEmulated("rs", "reset", "backlight")
             .required("rs")
             .optional("reset", "backlight")
+            .colour()
             .circuit("spi");
     TransportKeys.writeOnly(settings);
     List<Claim> claims = new ArrayList<>(GpioPins.claims(chip, circuit));
