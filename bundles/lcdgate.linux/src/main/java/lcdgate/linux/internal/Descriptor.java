@@ -24,7 +24,7 @@ final class Descriptor implements AutoCloseable {
     }
     int result;
     do {
-      result = kernel.open(path);
+      result = kind == DeviceKind.INPUT ? kernel.openToRead(path) : kernel.open(path);
     } while (result == -Uapi.EINTR);
     if (result < 0) {
       throw kind.cannotOpen(path, -result);
@@ -75,6 +75,25 @@ final class Descriptor implements AutoCloseable {
 
   int read(ByteBuffer bytes, int length) {
     return whole(number < 0 ? -Uapi.ENODEV : kernel.read(number, bytes, length), length);
+  }
+
+  /**
+   * Waits for events, and reads as many as fit.
+   *
+   * @param pollfd scratch memory for one struct pollfd
+   * @return how many bytes came: none if the time ran out, or a signal came first
+   */
+  int awaitEvents(ByteBuffer pollfd, ByteBuffer events, int millis) throws PortException {
+    pollfd.putInt(Uapi.Pollfd.FD, number).putShort(Uapi.Pollfd.EVENTS, (short) Uapi.POLLIN);
+    int result = number < 0 ? -Uapi.ENODEV : kernel.poll(pollfd, millis);
+    if (result > 0) {
+      result = kernel.read(number, events, events.capacity());
+    }
+    if (result == -Uapi.EINTR || result == -Uapi.EAGAIN) {
+      return 0;
+    }
+    require(result);
+    return result;
   }
 
   private static int whole(int result, int length) {

@@ -3,11 +3,12 @@ package lcdgate.linux.internal;
 import java.util.Locale;
 import lcdgate.spi.port.PortException;
 
-/** The three kinds of device node, and the reasons for their errors. */
+/** The kinds of device node, and the reasons for their errors. */
 enum DeviceKind {
   I2C("an I2C bus", "/dev/i2c-1", "enable the bus and load the i2c-dev module"),
   SPI("an SPI device", "/dev/spidev0.0", "enable the bus and bind the spidev driver"),
-  GPIO("a GPIO chip", "/dev/gpiochip0", "see gpiodetect for the chips and their labels");
+  GPIO("a GPIO chip", "/dev/gpiochip0", "see gpiodetect for the chips and their labels"),
+  INPUT("an input device", "/dev/input/event0", "plug the device in");
 
   private final String noun;
   private final String example;
@@ -40,11 +41,7 @@ enum DeviceKind {
       case Uapi.EACCES, Uapi.EPERM ->
           new PortException(
               PortException.Kind.NO_PERMISSION,
-              "permission denied on "
-                  + path
-                  + " (add the gateway's user to the group that owns it, usually "
-                  + name().toLowerCase(Locale.ROOT)
-                  + ", and restart the gateway)");
+              "permission denied on " + path + " (" + accessRemedy() + ")");
       case Uapi.ENODEV, Uapi.ESHUTDOWN, Uapi.ENOENT ->
           new PortException(
               PortException.Kind.NO_DEVICE,
@@ -61,6 +58,15 @@ enum DeviceKind {
       case Uapi.EMFILE -> other("too many open files to use " + path + " (raise the limit)");
       default -> other(path + " failed with error " + errno + " (see the kernel's log)");
     };
+  }
+
+  private String accessRemedy() {
+    // The group of input devices would also give the gateway every keyboard.
+    return this == INPUT
+        ? "give this one device to the gateway's group with a udev rule: see docs/keys.md"
+        : "add the gateway's user to the group that owns it, usually "
+            + name().toLowerCase(Locale.ROOT)
+            + ", and restart the gateway";
   }
 
   private static PortException other(String reason) {

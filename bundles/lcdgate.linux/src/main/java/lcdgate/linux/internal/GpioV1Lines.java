@@ -30,6 +30,19 @@ final class GpioV1Lines implements GpioPort {
     fixed = new Handle(all, true, levels);
   }
 
+  /** Makes this struct a request for lines. */
+  static void fill(ByteBuffer request, int[] offsets, int flags) {
+    Structs.zero(request)
+        .putInt(GpiohandleRequest.LINES, offsets.length)
+        .putInt(GpiohandleRequest.FLAGS, flags)
+        .put(
+            GpiohandleRequest.CONSUMER_LABEL,
+            GpioChip.CONSUMER.getBytes(StandardCharsets.US_ASCII));
+    for (int i = 0; i < offsets.length; i++) {
+      request.putInt(GpiohandleRequest.LINEOFFSETS + i * Integer.BYTES, offsets[i]);
+    }
+  }
+
   @Override
   public void set(long levels) throws PortException {
     if (turning != null && turning.output && ((turning.levels ^ levels) & turning.lines) != 0) {
@@ -83,17 +96,10 @@ final class GpioV1Lines implements GpioPort {
       this.levels = levels;
       int[] claimed =
           IntStream.range(0, offsets.length).filter(this::has).map(i -> offsets[i]).toArray();
-      Structs.zero(request)
-          .putInt(GpiohandleRequest.LINES, claimed.length)
-          .putInt(
-              GpiohandleRequest.FLAGS,
-              output ? Uapi.GPIOHANDLE_REQUEST_OUTPUT : Uapi.GPIOHANDLE_REQUEST_INPUT)
-          .put(
-              GpiohandleRequest.CONSUMER_LABEL,
-              GpioChip.CONSUMER.getBytes(StandardCharsets.US_ASCII));
-      for (int i = 0; i < claimed.length; i++) {
-        request.putInt(GpiohandleRequest.LINEOFFSETS + i * Integer.BYTES, claimed[i]);
-      }
+      fill(
+          request,
+          claimed,
+          output ? Uapi.GPIOHANDLE_REQUEST_OUTPUT : Uapi.GPIOHANDLE_REQUEST_INPUT);
       putLevels(request, GpiohandleRequest.DEFAULT_VALUES);
       int result = chip.request(Uapi.GPIO_GET_LINEHANDLE_IOCTL, request);
       descriptor = chip.granted(result, request.getInt(GpiohandleRequest.FD), claimed);

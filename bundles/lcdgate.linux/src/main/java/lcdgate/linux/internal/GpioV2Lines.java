@@ -27,12 +27,7 @@ final class GpioV2Lines implements GpioPort {
   /** Claims the lines and closes the chip. Empty if the kernel lacks this interface. */
   static Optional<GpioPort> claim(GpioChip chip, int[] offsets, long levels) throws PortException {
     long all = -1L >>> (Long.SIZE - offsets.length);
-    ByteBuffer request = Structs.allocate(GpioV2LineRequest.BYTES);
-    for (int i = 0; i < offsets.length; i++) {
-      request.putInt(GpioV2LineRequest.OFFSETS + i * Integer.BYTES, offsets[i]);
-    }
-    request.putInt(GpioV2LineRequest.NUM_LINES, offsets.length);
-    request.put(GpioV2LineRequest.CONSUMER, GpioChip.CONSUMER.getBytes(StandardCharsets.US_ASCII));
+    ByteBuffer request = request(offsets);
     putConfig(request, GpioV2LineRequest.CONFIG, all, 0, levels);
     int result = chip.request(Uapi.GPIO_V2_GET_LINE_IOCTL, request);
     if (result == -Uapi.EINVAL || result == -Uapi.ENOTTY) {
@@ -41,6 +36,17 @@ final class GpioV2Lines implements GpioPort {
     Descriptor lines = chip.granted(result, request.getInt(GpioV2LineRequest.FD), offsets);
     chip.close();
     return Optional.of(new GpioV2Lines(lines, all));
+  }
+
+  /** A request for these lines, which still lacks their configuration. */
+  static ByteBuffer request(int[] offsets) {
+    ByteBuffer request = Structs.allocate(GpioV2LineRequest.BYTES);
+    for (int i = 0; i < offsets.length; i++) {
+      request.putInt(GpioV2LineRequest.OFFSETS + i * Integer.BYTES, offsets[i]);
+    }
+    return request
+        .putInt(GpioV2LineRequest.NUM_LINES, offsets.length)
+        .put(GpioV2LineRequest.CONSUMER, GpioChip.CONSUMER.getBytes(StandardCharsets.US_ASCII));
   }
 
   private static void putConfig(ByteBuffer struct, int at, long outputs, long inputs, long levels) {

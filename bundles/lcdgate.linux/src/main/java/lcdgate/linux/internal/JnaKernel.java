@@ -90,12 +90,21 @@ final class JnaKernel implements Kernel {
 
   @Override
   public int open(String path) throws PortException {
+    return open(path, Uapi.OPEN_FLAGS);
+  }
+
+  @Override
+  public int openToRead(String path) throws PortException {
+    return open(path, Uapi.READ_FLAGS);
+  }
+
+  private static int open(String path, int flags) throws PortException {
     int descriptor = -1;
     retain();
     try {
       bind();
       byte[] name = (path + '\0').getBytes(StandardCharsets.UTF_8);
-      descriptor = checked(AnyWidth.open(name, Uapi.OPEN_FLAGS, 0));
+      descriptor = checked(AnyWidth.open(name, flags, 0));
       return descriptor;
     } finally {
       if (descriptor < 0) {
@@ -147,6 +156,11 @@ final class JnaKernel implements Kernel {
   }
 
   @Override
+  public int poll(ByteBuffer pollfd, int millis) {
+    return checked(is64Bit() ? Wide.poll(pollfd, 1, millis) : Narrow.poll(pollfd, 1, millis));
+  }
+
+  @Override
   public int wordBytes() {
     return Native.POINTER_SIZE;
   }
@@ -171,6 +185,8 @@ final class JnaKernel implements Kernel {
     static native long write(int descriptor, ByteBuffer bytes, long length);
 
     static native long read(int descriptor, ByteBuffer bytes, long length);
+
+    static native int poll(ByteBuffer pollfds, long count, int millis);
   }
 
   /** For a 32-bit long and size_t. */
@@ -182,5 +198,7 @@ final class JnaKernel implements Kernel {
     static native int write(int descriptor, ByteBuffer bytes, int length);
 
     static native int read(int descriptor, ByteBuffer bytes, int length);
+
+    static native int poll(ByteBuffer pollfds, int count, int millis);
   }
 }

@@ -26,6 +26,7 @@ final class Uapi {
   static final int ETIMEDOUT = 110;
   static final int EREMOTEIO = 121;
 
+  static final int O_RDONLY = 0x0;
   static final int O_RDWR = 0x2;
   static final int O_NOCTTY = 0x100;
   static final int O_NONBLOCK = 0x800;
@@ -33,6 +34,11 @@ final class Uapi {
 
   /** Buses ignore the middle two, which keep a mistaken path to a terminal from blocking. */
   static final int OPEN_FLAGS = O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC;
+
+  static final int READ_FLAGS = O_RDONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC;
+
+  static final int POLLIN = 0x1;
+  static final int CLOCK_MONOTONIC = 1;
 
   static final int I2C_SLAVE = 0x0703;
   static final int I2C_FUNCS = 0x0705;
@@ -65,6 +71,8 @@ final class Uapi {
   static final int GPIOHANDLE_SET_LINE_VALUES_IOCTL = gpio(0x09, GpiohandleData.BYTES);
   static final int GPIOHANDLE_REQUEST_INPUT = 0x1;
   static final int GPIOHANDLE_REQUEST_OUTPUT = 0x2;
+  static final int GPIOHANDLE_REQUEST_BIAS_PULL_UP = 0x20;
+  static final int GPIOHANDLE_REQUEST_BIAS_PULL_DOWN = 0x40;
   static final int GPIOLINE_FLAG_KERNEL = 0x1;
   static final int GPIO_V2_GET_LINEINFO_IOCTL = gpio(0x05, GpioV2LineInfo.BYTES);
   static final int GPIO_V2_GET_LINE_IOCTL = gpio(0x07, GpioV2LineRequest.BYTES);
@@ -74,8 +82,24 @@ final class Uapi {
   static final int GPIO_V2_LINE_FLAG_USED = 0x1;
   static final int GPIO_V2_LINE_FLAG_INPUT = 0x4;
   static final int GPIO_V2_LINE_FLAG_OUTPUT = 0x8;
+  static final int GPIO_V2_LINE_FLAG_EDGE_RISING = 0x10;
+  static final int GPIO_V2_LINE_FLAG_EDGE_FALLING = 0x20;
+  static final int GPIO_V2_LINE_FLAG_BIAS_PULL_UP = 0x100;
+  static final int GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN = 0x200;
+  static final int GPIO_V2_LINE_EVENT_RISING_EDGE = 1;
   static final int GPIO_V2_LINE_ATTR_ID_FLAGS = 1;
   static final int GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES = 2;
+
+  static final int EV_KEY = 0x01;
+  static final int EV_REL = 0x02;
+  static final int REL_MISC = 0x09;
+  static final int KEY_CNT = 0x300;
+  static final int EVIOCSCLOCKID = request(Direction.WRITE, 'E', 0xA0, Integer.BYTES);
+
+  // The kernel's macros take a length. These are for a bit for each key code.
+  static final int GET_HELD_KEYS = request(Direction.READ, 'E', 0x18, KEY_CNT / Byte.SIZE);
+  static final int GET_KEY_CODES = request(Direction.READ, 'E', 0x20 + EV_KEY, KEY_CNT / Byte.SIZE);
+  static final int GET_AXES = request(Direction.READ, 'E', 0x20 + EV_REL, KEY_CNT / Byte.SIZE);
 
   private Uapi() {}
 
@@ -193,5 +217,43 @@ final class Uapi {
     static final int MASK = 8;
 
     private GpioV2LineValues() {}
+  }
+
+  static final class GpioV2LineEvent {
+    static final int BYTES = 48;
+    static final int TIMESTAMP_NS = 0;
+    static final int ID = 8;
+    static final int OFFSET = 12;
+
+    private GpioV2LineEvent() {}
+  }
+
+  static final class Pollfd {
+    static final int BYTES = 8;
+    static final int FD = 0;
+    static final int EVENTS = 4;
+
+    private Pollfd() {}
+  }
+
+  /** It starts with seconds and microseconds, a word each, even where time_t has 64 bits. */
+  static final class InputEvent {
+    private InputEvent() {}
+
+    static int type(int wordBytes) {
+      return 2 * wordBytes;
+    }
+
+    static int code(int wordBytes) {
+      return type(wordBytes) + 2;
+    }
+
+    static int value(int wordBytes) {
+      return type(wordBytes) + 4;
+    }
+
+    static int bytes(int wordBytes) {
+      return type(wordBytes) + 8;
+    }
   }
 }

@@ -6,6 +6,7 @@ import static lcdgate.spi.port.PortException.Kind.NO_DEVICE;
 import static lcdgate.spi.port.PortException.Kind.NO_PERMISSION;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,18 +21,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What holds for all three kinds of node. */
+/** What holds for all kinds of node. */
 class DeviceNodeTest extends OnFakeKernel {
   private void open(DeviceKind kind, String path) throws PortException {
     switch (kind) {
       case I2C -> board.i2c(path, 0x27).close();
       case SPI -> board.spi(path, 3, 250_000).close();
       case GPIO -> board.gpio(path, List.of("0"), 0).close();
+      case INPUT -> InputDeviceKeys.open(kernel, path, Map.of()).close();
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"I2C, load the i2c-dev module", "SPI, bind the spidev driver", "GPIO, gpiodetect"})
+  @CsvSource({"I2C, load the i2c-dev module", "SPI, bind the spidev driver", "GPIO, gpiodetect", "INPUT, plug"})
   void aMissingNodeSaysHowToGetOne(DeviceKind kind, String advice) {
     assertFault(() -> open(kind, dev("lcd")), NO_DEVICE, dev("lcd") + " does not exist", advice);
   }

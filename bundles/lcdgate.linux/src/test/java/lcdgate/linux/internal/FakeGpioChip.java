@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lcdgate.linux.internal.Uapi.GpioV2LineConfig;
 import lcdgate.linux.internal.Uapi.GpioV2LineConfigAttribute;
+import lcdgate.linux.internal.Uapi.GpioV2LineEvent;
 import lcdgate.linux.internal.Uapi.GpioV2LineInfo;
 import lcdgate.linux.internal.Uapi.GpioV2LineRequest;
 import lcdgate.linux.internal.Uapi.GpioV2LineValues;
@@ -28,6 +31,15 @@ final class FakeGpioChip implements FakeKernel.Node {
   final List<Long> history = new ArrayList<>();
 
   boolean v1Only;
+  boolean interrupts = true;
+  boolean v1Bias = true;
+
+  /** The flags of the last request that was granted, in its own interface's bits. */
+  long flags;
+
+  /** Edges that are waiting to be read: time, offset and the new level. */
+  final Deque<long[]> edges = new ArrayDeque<>();
+
   long reserved;
   long outputs;
 
@@ -66,8 +78,16 @@ final class FakeGpioChip implements FakeKernel.Node {
         struct.putLong(GpioV2LineInfo.FLAGS, used(offset, Uapi.GPIO_V2_LINE_FLAG_USED));
         return describe(offset, struct, GpioV2LineInfo.NAME, GpioV2LineInfo.CONSUMER);
       } else if (request == Uapi.GPIO_GET_LINEHANDLE_IOCTL) {
+        flags = struct.getInt(GpiohandleRequest.FLAGS);
+        if (!v1Bias && flags > Uapi.GPIOHANDLE_REQUEST_OUTPUT) {
+          return -Uapi.EINVAL;
+        }
         return new V1Lines(struct).claim(kernel, struct, GpiohandleRequest.FD);
       } else if (request == Uapi.GPIO_V2_GET_LINE_IOCTL && !v1Only) {
+        flags = struct.getLong(GpioV2LineRequest.CONFIG + GpioV2LineConfig.FLAGS);
+        if (!interrupts && (flags & Uapi.GPIO_V2_LINE_FLAG_EDGE_RISING) != 0) {
+          return -Uapi.ENXIO;
+        }
         return new V2Lines(struct).claim(kernel, struct, GpioV2LineRequest.FD);
       }
       return -Uapi.EINVAL;
@@ -205,8 +225,27 @@ final class FakeGpioChip implements FakeKernel.Node {
       direct(outputBits, bits);
     }
 
+    @Override
+    public boolean hasEvents() {
+      return !edges.isEmpty();
+    }
+
+    @Override
+    public int read(ByteBuffer events) {
+      int at = 0;
+      for (; at < events.capacity() && hasEvents(); at += GpioV2LineEvent.BYTES) {
+        long[] edge = edges.remove();
+        events
+            .putLong(at + GpioV2LineEvent.TIMESTAMP_NS, edge[0])
+            .putInt(at + GpioV2LineEvent.OFFSET, (int) edge[1])
+            .putInt(at + GpioV2LineEvent.ID, edge[2] == 1 ? 1 : 2);
+      }
+      return at;
+    }
+
     private static long outputIf(long flags) {
-      assertThat((int) flags).isIn(Uapi.GPIO_V2_LINE_FLAG_INPUT, Uapi.GPIO_V2_LINE_FLAG_OUTPUT);
+      assertThat((int) flags & 0x0F)
+          .isIn(Uapi.GPIO_V2_LINE_FLAG_INPUT, Uapi.GPIO_V2_LINE_FLAG_OUTPUT);
       return flags == Uapi.GPIO_V2_LINE_FLAG_OUTPUT ? -1 : 0;
     }
 

@@ -34,6 +34,11 @@ final class FakeKernel implements Kernel {
       return -Uapi.EINVAL;
     }
 
+    /** Whether a read would return at once. */
+    default boolean hasEvents() {
+      return false;
+    }
+
     default void close() {}
   }
 
@@ -46,6 +51,11 @@ final class FakeKernel implements Kernel {
 
   final Map<String, Node> nodes = new HashMap<>();
   final Map<String, Integer> openErrors = new HashMap<>();
+  final List<String> openedToRead = new ArrayList<>();
+
+  /** The time-out of each poll. */
+  final List<Integer> polls = new ArrayList<>();
+
   int wordBytes = Long.BYTES;
 
   /** How many of the next calls a signal interrupts. */
@@ -106,6 +116,19 @@ final class FakeKernel implements Kernel {
   }
 
   @Override
+  public int openToRead(String path) {
+    openedToRead.add(path);
+    return open(path);
+  }
+
+  /** Never waits. */
+  @Override
+  public int poll(ByteBuffer pollfd, int millis) {
+    polls.add(millis);
+    return call(pollfd.getInt(Uapi.Pollfd.FD), file -> file.hasEvents() ? 1 : 0);
+  }
+
+  @Override
   public void adopt(int descriptor) {
     opened(descriptor);
     adoptable--;
@@ -137,7 +160,7 @@ final class FakeKernel implements Kernel {
 
   @Override
   public int read(int descriptor, ByteBuffer bytes, int length) {
-    return call(descriptor, file -> file.read(bytes.slice(0, length)));
+    return call(descriptor, file -> file.read(bytes.slice(0, length).order(bytes.order())));
   }
 
   private int call(int descriptor, Function<OpenFile, Integer> call) {

@@ -55,6 +55,16 @@ class JnaKernelTest {
   }
 
   @Test
+  void pollsAFileThatWasOpenedOnlyToRead() throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "abc");
+    ByteBuffer bytes = Structs.allocate(8);
+    try (Descriptor device = Descriptor.open(kernel, DeviceKind.INPUT, file.toString())) {
+      assertThat(device.awaitEvents(Structs.allocate(Uapi.Pollfd.BYTES), bytes, 0)).isEqualTo(3);
+      assertThat(device.write(bytes, 1)).isNegative();
+    }
+  }
+
+  @Test
   void realErrorsBecomeReasonsAndLeaveNoDescriptor() throws IOException {
     Path plain = Files.createFile(folder.resolve("plain"));
     PortProvider ports = new LinuxPorts();

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lcdgate.linux.internal.Uapi.I2cSmbusData;
 import lcdgate.linux.internal.Uapi.I2cSmbusIoctlData;
+import lcdgate.linux.internal.Uapi.InputEvent;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +35,13 @@ class UapiTest {
       #include <linux/gpio.h>
       #include <linux/i2c-dev.h>
       #include <linux/i2c.h>
+      #include <linux/input.h>
+      #include <linux/poll.h>
       #include <linux/spi/spidev.h>
+      #define READ_FLAGS (O_RDONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)
+      #define GET_HELD_KEYS EVIOCGKEY(KEY_CNT / 8)
+      #define GET_KEY_CODES EVIOCGBIT(EV_KEY, KEY_CNT / 8)
+      #define GET_AXES EVIOCGBIT(EV_REL, KEY_CNT / 8)
       #define OPEN_FLAGS (O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)
       """;
 
@@ -48,6 +55,7 @@ class UapiTest {
   @CsvSource({
     "x86-64, x86_64-linux-gnu-gcc, 8, gcc",
     "x86, x86_64-linux-gnu-gcc -m32 -I/usr/include/x86_64-linux-gnu, 4, gcc",
+    "x86 with a 64-bit time_t, x86_64-linux-gnu-gcc -m32 -D__USE_TIME_BITS64 -I/usr/include/x86_64-linux-gnu, 4, gcc",
     "armhf, arm-linux-gnueabihf-gcc, 4, gcc-arm-linux-gnueabihf and linux-libc-dev-armhf-cross",
     "arm64, aarch64-linux-gnu-gcc, 8, gcc-aarch64-linux-gnu and linux-libc-dev-arm64-cross"
   })
@@ -63,13 +71,18 @@ class UapiTest {
     assertThat(compile(compiler, probe)).isEmpty();
     assertThat(compile(compiler, probe(Integer.BYTES + Long.BYTES - word)))
         .as("the probe for the other word size")
-        .contains("sizeof(struct i2c_smbus_ioctl_data)");
+        .contains("sizeof(struct i2c_smbus_ioctl_data)", "sizeof(struct input_event)");
   }
 
   private static String probe(int wordBytes) throws IllegalAccessException {
     Map<String, Integer> facts = new TreeMap<>(constants(Uapi.class));
     facts.put("sizeof(long)", wordBytes);
     facts.put("sizeof(struct i2c_smbus_ioctl_data)", I2cSmbusIoctlData.bytes(wordBytes));
+    facts.put("sizeof(struct input_event)", InputEvent.bytes(wordBytes));
+    facts.put(expression("struct input_event", "INPUT_EVENT_USEC"), wordBytes);
+    facts.put(expression("struct input_event", "TYPE"), InputEvent.type(wordBytes));
+    facts.put(expression("struct input_event", "CODE"), InputEvent.code(wordBytes));
+    facts.put(expression("struct input_event", "VALUE"), InputEvent.value(wordBytes));
     for (Class<?> struct : Uapi.class.getDeclaredClasses()) {
       if (!Modifier.isPrivate(struct.getModifiers())) {
         String type = cType(struct);
@@ -110,8 +123,18 @@ class UapiTest {
   /** The compiler's complaints: empty if it accepts the source. */
   private String compile(String compiler, String source) throws Exception {
     Path file = Files.writeString(folder.resolve("probe.c"), source);
+    // linux/input.h wants these of the C library, which a cross compiler may lack.
+    Path sys = Files.createDirectories(folder.resolve("sys"));
+    Files.writeString(sys.resolve("time.h"), "#include <linux/time.h>\n");
+    Files.writeString(sys.resolve("ioctl.h"), "#include <linux/ioctl.h>\n");
+    Files.writeString(sys.resolve("types.h"), "");
     Process process =
-        new ProcessBuilder("sh", "-c", compiler + " -fsyntax-only \"$0\"", file.toString())
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                compiler + " -I\"$1\" -fsyntax-only \"$0\"",
+                file.toString(),
+                folder.toString())
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -18,7 +18,10 @@ public interface KeyPort extends AutoCloseable {
   /** The keys that it has. */
   Set<Key> keys();
 
-  /** Blocks until a key moves, or for at most this long. Always ends with a sample of now. */
+  /**
+   * Blocks until a key moves, or for at most this long. The first call tells the state at the
+   * start.
+   */
   void await(long nanos, Listener listener) throws PortException;
 
   @Override

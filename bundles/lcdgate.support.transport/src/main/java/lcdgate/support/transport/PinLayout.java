@@ -101,7 +101,7 @@ public record PinLayout(
   int withColour(int levels, int rgb) {
     int lit = rgb == 0 ? 0 : mask("backlight");
     for (int i = 0; i < COLOURS.size(); i++) {
-      lit |= (rgb << i * Byte.SIZE & 0x800000) == 0 ? 0 : mask(COLOURS.get(i));
+      lit |= ((rgb << (i * Byte.SIZE)) & 0x800000) == 0 ? 0 : mask(COLOURS.get(i));
     }
     return (levels & ~lightPins()) | (backlightActiveLow ? lightPins() & ~lit : lit);
   }
