@@ -6,11 +6,11 @@ import static lcdgate.spi.port.PortException.Kind.NO_DEVICE;
 import static lcdgate.spi.port.PortException.Kind.NO_PERMISSION;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -33,7 +33,12 @@ class DeviceNodeTest extends OnFakeKernel {
   }
 
   @ParameterizedTest
-  @CsvSource({"I2C, load the i2c-dev module", "SPI, bind the spidev driver", "GPIO, gpiodetect", "INPUT, plug"})
+  @CsvSource({
+    "I2C, load the i2c-dev module",
+    "SPI, bind the spidev driver",
+    "GPIO, gpiodetect",
+    "INPUT, plug"
+  })
   void aMissingNodeSaysHowToGetOne(DeviceKind kind, String advice) {
     assertFault(() -> open(kind, dev("lcd")), NO_DEVICE, dev("lcd") + " does not exist", advice);
   }

@@ -28,6 +28,8 @@ import lcdgate.profiles.internal.displays.DisplayId;
 import lcdgate.spi.DriverProvider;
 import lcdgate.spi.TransportProvider;
 import lcdgate.spi.host.DisplayHost;
+import lcdgate.spi.keys.KeyClaims;
+import lcdgate.spi.port.Claim;
 import lcdgate.spi.port.PortProvider;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -38,8 +40,8 @@ import org.osgi.service.component.annotations.Reference;
 /** Wires the displays on a thread of its own, so that no service event waits on another's lock. */
 @Component(
     immediate = true,
-    service = {ProfilesComponent.class, ModuleCatalog.class})
-public final class ProfilesComponent implements ModuleCatalog {
+    service = {ProfilesComponent.class, ModuleCatalog.class, KeyClaims.class})
+public final class ProfilesComponent implements ModuleCatalog, KeyClaims {
   private static final Logger LOG = System.getLogger("lcdgate.profiles");
   private static final long PATIENCE_SECONDS = 5;
   private static final long FILE_POLL_MILLIS = 500;
@@ -88,6 +90,18 @@ public final class ProfilesComponent implements ModuleCatalog {
   @Override
   public List<ModuleProfile> modules() {
     return catalog.modules();
+  }
+
+  @Override
+  public List<String> take(String owner, List<Claim> resolved) {
+    return (onlyChecks ? checkedClaims : displays.claims()).takeForKeys(owner, resolved);
+  }
+
+  @Override
+  public void release(String owner) {
+    if (displays.claims().releaseForKeys(owner)) {
+      reconcileSoon();
+    }
   }
 
   void configureDisplay(Object key, Map<String, Object> properties) {

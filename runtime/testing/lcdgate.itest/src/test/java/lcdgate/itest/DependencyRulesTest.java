@@ -39,7 +39,7 @@ class DependencyRulesTest {
           case "transport" -> SPI + "|lcdgate\\.support\\.transport";
           case "support.character", "support.paged", "support.transport" -> SPI;
           case "modbus" -> "lcdgate\\.spi\\.serial";
-          case "linux" -> "lcdgate\\.spi\\.serial|com\\.sun\\.jna.*";
+          case "linux" -> "lcdgate\\.spi\\.(serial|keys)|com\\.sun\\.jna.*";
           case "mqtt" -> FRONT_END + "|org\\.eclipse\\.paho.*";
           case "http" -> FRONT_END + "|com\\.sun\\.net\\.httpserver";
           default -> FRONT_END;

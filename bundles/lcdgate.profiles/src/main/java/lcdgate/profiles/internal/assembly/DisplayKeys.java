@@ -78,7 +78,9 @@ public @interface DisplayKeys {
       description = "How long the backlight stays on after a change, or off")
   String backlight_timeout();
 
-  @AttributeDefinition(required = false, description = "The I2C clock in Hz")
+  @AttributeDefinition(
+      required = false,
+      description = "The clock that the I2C bus has, or the one to set on SPI, in Hz")
   String bus_clock();
 
   @AttributeDefinition(
@@ -117,4 +119,52 @@ public @interface DisplayKeys {
 
   @AttributeDefinition(required = false, description = "How long the glass rests")
   String rest_length();
+
+  @AttributeDefinition(required = false, description = "The line of an RGB backlight's red")
+  String pin_red();
+
+  @AttributeDefinition(required = false, description = "The line of an RGB backlight's green")
+  String pin_green();
+
+  @AttributeDefinition(required = false, description = "The line of an RGB backlight's blue")
+  String pin_blue();
+
+  @AttributeDefinition(required = false, description = "The expander pin of the up key")
+  String key_up();
+
+  @AttributeDefinition(required = false, description = "The expander pin of the down key")
+  String key_down();
+
+  @AttributeDefinition(required = false, description = "The expander pin of the left key")
+  String key_left();
+
+  @AttributeDefinition(required = false, description = "The expander pin of the right key")
+  String key_right();
+
+  @AttributeDefinition(required = false, description = "The expander pin of the enter key")
+  String key_enter();
+
+  @AttributeDefinition(required = false, description = "The expander pin of the back key")
+  String key_back();
+
+  @AttributeDefinition(
+      required = false,
+      description = "What the glass is left with when the gateway lets go of it")
+  String farewell();
+
+  @AttributeDefinition(
+      required = false,
+      description = "Whether a mark moves each second: on or off")
+  String heartbeat();
+
+  @AttributeDefinition(required = false, description = "An RGB backlight's colour")
+  String colour();
+
+  @AttributeDefinition(
+      required = false,
+      description = "A BDF or Unifont .hex file for a dot matrix")
+  String typeface();
+
+  @AttributeDefinition(required = false, description = "A file with the module's character table")
+  String rom_file();
 }

@@ -126,4 +126,9 @@ public final class ConfiguredDisplays {
   private Stream<ConfiguredDisplay> displays() {
     return members.values().stream().map(Member::display);
   }
+
+  /** What the displays hold, which keys share. */
+  public Claims claims() {
+    return claims;
+  }
 }

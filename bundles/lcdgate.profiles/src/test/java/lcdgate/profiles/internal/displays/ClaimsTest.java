@@ -58,4 +58,18 @@ class ClaimsTest {
   private static <T> T stub(Class<T> type, InvocationHandler answers) {
     return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, answers));
   }
+
+  @Test
+  void keysAndDisplaysKeepEachOtherFromTheirLines() {
+    Claims claims = new Claims();
+    assertThat(claims.take("front", List.of(line("1")))).isEmpty();
+    assertThat(claims.takeForKeys("the keys a", List.of(line("1"))))
+        .containsExactly("line 1 of /dev/gpiochip0 is already used by the display front");
+    assertThat(claims.takeForKeys("the keys a", List.of(line("2")))).isEmpty();
+    assertThat(claims.take("front", List.of(line("2"))))
+        .containsExactly("line 2 of /dev/gpiochip0 is already used by the keys a");
+    assertThat(claims.deadlocked()).isEmpty();
+    assertThat(claims.releaseForKeys("the keys a")).isTrue();
+    assertThat(claims.take("front", List.of(line("2")))).isEmpty();
+  }
 }
