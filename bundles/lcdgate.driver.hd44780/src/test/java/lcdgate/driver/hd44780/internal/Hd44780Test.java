@@ -35,6 +35,16 @@ class Hd44780Test extends DriverSuite {
 
   @Override
   protected List<Hookup> all() {
+    // Looking at keys takes a share of the bus of its own, so these are not among the frugal ones.
+    Stream<Hookup> withKeys =
+        Stream.of(
+            Hookup.of(
+                "module = HD44780; size = 16x2; transport = mcp23017; pinmap = adafruit-plate; bus.clock = 100000"),
+            Hookup.of("module = JHB0802A; key.up = 13; key.enter = 14", MCP23017));
+    return Stream.concat(withoutKeys().stream(), withKeys).toList();
+  }
+
+  private static List<Hookup> withoutKeys() {
     List<Hookup> all = new ArrayList<>();
     for (String module : List.of("module = JHB0802A", "module = JHD824B")) {
       all.add(Hookup.of(module, GPIO_4));
@@ -70,7 +80,7 @@ class Hd44780Test extends DriverSuite {
     // A plan for 400 kHz counts too: it is what a bus of unknown clock gets.
     Hookup narrow = Hookup.of("module = HD44780", MCP23017, "pin.data = 12,13,14,15");
     return Stream.concat(
-            all().stream(),
+            withoutKeys().stream(),
             Stream.of(
                 Hookup.of("module = JHD824B", MCP23008, "bus.clock = 400000"),
                 narrow.with("size = 16x2"),
