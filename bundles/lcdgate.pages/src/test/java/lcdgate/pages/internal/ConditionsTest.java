@@ -42,6 +42,7 @@ class ConditionsTest {
           {v:x|map=2:FAULT} = fault               ; 2       ; true
           {v:x|map=2:FAULT} = 2                   ; 2       ; true
           {v:x|ago} > 600                         ; 2031-02-03T08:00:00Z; true
+          {v:x} = La\u0308uft                     ; läuft   ; true
           {v:x} is missing                        ;         ; true
           {v:x} IS PRESENT                        ; 0       ; true
           {v:x} > 1 and {v:x} < 5                 ; 7       ; false

@@ -1,5 +1,6 @@
 package lcdgate.support.values;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -105,7 +106,16 @@ public final class Condition {
   static int compare(Value a, Value b) {
     return a.number().isPresent() && b.number().isPresent()
         ? a.number().get().compareTo(b.number().get())
-        : a.text().compareToIgnoreCase(b.text());
+        : composed(a.text()).compareToIgnoreCase(composed(b.text()));
+  }
+
+  /**
+   * An editor may save ä as a and two dots. ASCII is left alone, which spares loading the tables.
+   */
+  private static String composed(String text) {
+    return text.chars().allMatch(c -> c < 128)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static Function<Readings, Optional<Value>> operand(Deque<RowPart> words, boolean number) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +46,7 @@ public final class FieldEngine implements FieldValues, Readings {
   private final Map<Query, WatchedValue> values = new ConcurrentHashMap<>();
   private final Map<String, WatchedSource> inUse = new HashMap<>();
   private final Set<Query> toReadBack = ConcurrentHashMap.newKeySet();
+  private final Set<Field> reported = new HashSet<>();
   private List<Watch> started = List.of();
   private volatile Map<String, ValueSource> sources = Map.of();
   private volatile Map<String, ValueWriter> writers = Map.of();
@@ -195,7 +197,7 @@ public final class FieldEngine implements FieldValues, Readings {
       synchronized (lock) {
         if (second) {
           reportAbsentSources();
-          started.forEach(Watch::tick);
+          started.forEach(watch -> watch.tick(reported));
           started.forEach(Watch::judge);
         }
         started.forEach(Watch::showIfDue);
@@ -232,6 +234,7 @@ public final class FieldEngine implements FieldValues, Readings {
       values.values().stream()
           .collect(Collectors.groupingBy(value -> value.query.prefix()))
           .forEach((prefix, wanted) -> serve(prefix, wanted, calls));
+      reported.removeIf(field -> current.stream().noneMatch(w -> w.fields.contains(field)));
       started = current;
       started.forEach(Watch::judge);
     }

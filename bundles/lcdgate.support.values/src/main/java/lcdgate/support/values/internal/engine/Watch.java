@@ -2,7 +2,6 @@ package lcdgate.support.values.internal.engine;
 
 import java.lang.System.Logger.Level;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -14,13 +13,12 @@ import lcdgate.support.values.Readings;
 
 /** One watcher and its fields. Guarded by the engine's lock, but for {@link #closed}. */
 final class Watch {
+  final List<Field> fields;
   final Set<Query> queries;
   volatile boolean closed;
 
-  private final List<Field> fields;
   private final Watcher watcher;
   private final Readings readings;
-  private final Set<Field> reported = new HashSet<>();
   private boolean showIsDue;
   private boolean hasFailed;
 
@@ -31,7 +29,8 @@ final class Watch {
     queries = fields.stream().flatMap(f -> f.origin().queries()).collect(Collectors.toSet());
   }
 
-  void tick() {
+  /** {@code reported} has the fields whose unfit values are in the log already. */
+  void tick(Set<Field> reported) {
     call(watcher::tick);
     for (Field field : fields) {
       String need = field.unmetNeed(readings).orElse("");
