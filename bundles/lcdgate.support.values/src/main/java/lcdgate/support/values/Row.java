@@ -1,17 +1,11 @@
 package lcdgate.support.values;
 
 import java.util.List;
-import lcdgate.api.content.Widget;
 
 /** One line of text with fields. */
 public record Row(List<RowPart> parts) {
   public List<Field> fields() {
     return TemplateParser.fields(parts).toList();
-  }
-
-  /** The row with the values of this moment, for a glass that cuts it after so many columns. */
-  public Widget widget(Readings readings, int columns) {
-    return RowBuilder.row(parts, readings, graph -> List.of(), columns);
   }
 
   /** The row as plain text: a gap is one space, a bar is its number, and icons are left out. */
