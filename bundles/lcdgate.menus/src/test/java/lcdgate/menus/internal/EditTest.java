@@ -27,7 +27,7 @@ class EditTest {
       item.2.to = {v:mode/set}
       item.3 = Reset
       item.3.to = {v:reset}
-      item.3.send = 1
+      item.3.send = 1 # a comment is not sent
       """;
   private static final String[] LIST = {">Set point      21.5", " Mode           Auto"};
 

@@ -21,7 +21,7 @@ record WriteReader(Settings settings, String key, List<Field> shown, Optional<Fi
 
   Action read() {
     Optional<Field> value = shown.size() == 1 ? Optional.of(shown.get(0)) : Optional.empty();
-    Optional<String> send = settings.text(key + ".send");
+    Optional<String> send = settings.word(key + ".send");
     List<String> words = List.copyOf(value.map(v -> v.words().keySet()).orElse(Set.of()));
     Optional<Field> written = to.or(() -> value);
     boolean writable = written.filter(Field::isWritable).isPresent();
