@@ -199,9 +199,9 @@ class HotSwapTest {
   @Test
   void aUsersProfileAndAnEditedLayoutTakeEffectWhileItRuns() throws Exception {
     gateway.display("mine", "module=Panel", "transport=pcf8574");
-    reaches(gateway, "mine", Status.State.INVALID).open("main").show(Content.text("0123456789"));
+    reaches(gateway, "mine", Status.State.INVALID).open("main").show(Content.text("abcdefghij"));
     gateway.configure("lcdgate.module-panel", "controller=HD44780", "size=8x1");
-    gateway.assertThat("mine").showsRows("01234567");
+    gateway.assertThat("mine").showsRows("abcdefgh");
 
     Path layout = folder.resolve("glass.layout");
     gateway.display("segment", Wirings.SEGMENT, "layout=" + layout);
