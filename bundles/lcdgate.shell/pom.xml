@@ -32,5 +32,10 @@
       <artifactId>org.apache.felix.gogo.runtime</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -5,6 +5,12 @@ import static lcdgate.itest.Waits.reaches;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import lcdgate.api.Screen;
+import lcdgate.api.Key;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Priority;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -202,5 +208,36 @@ class ShellTest {
     gateway.assertThat("small").showsRows("A234567>", "B234567>");
     gateway.shell("lcd:test small stop");
     gateway.assertThat("small").showsRows();
+  }
+
+  @Test
+  void aTestPictureNeverHidesAnAlert() throws Exception {
+    Display display = gateway.display("small", Wirings.SMALL);
+    Screen alert = display.open("trip");
+    var unused = alert.show(Content.text("TRIPPED").withPriority(Priority.ALERT));
+    assertThat(gateway.shell("lcd:test small 1")).contains("the screen trip is on top");
+    gateway.assertThat("small").showsRows("TRIPPED");
+    alert.close();
+    gateway.assertThat("small").showsRows("A234567>", "B234567>");
+  }
+
+  @Test
+  void pressesKeysSavesModesAndSaysWhereATraceCanGo() throws Exception {
+    Screen screen = gateway.display("wide", Wirings.WIDE).open("keys");
+    List<Key> pressed = new CopyOnWriteArrayList<>();
+    screen.takeKeys(Set.of(Key.UP, Key.ENTER), event -> pressed.add(event.key()));
+    var unused = screen.show(Content.text("press"));
+    assertThatThrownBy(() -> gateway.shell("lcd:press wide up entr")).hasMessageContaining("enter?");
+    gateway.shell("lcd:press wide UP enter");
+    assertThat(pressed).containsExactly(Key.UP, Key.ENTER);
+
+    assertThatThrownBy(() -> gateway.shell("lcd:trace wide '" + folder + "' 1ms"))
+        .hasMessageContaining("Name a file in " + gateway.context().getProperty("lcdgate.data"))
+        .hasMessageNotContaining("Exception");
+
+    gateway.shell("lcd:set wide backlight off; lcd:save wide");
+    gateway.update("lcdgate.core");
+    Display display = reaches(gateway, "wide", Status.State.ONLINE);
+    assertThat(display.glass().orElseThrow().backlight()).isFalse();
   }
 }
