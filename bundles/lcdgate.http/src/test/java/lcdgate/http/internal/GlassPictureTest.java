@@ -2,6 +2,7 @@ package lcdgate.http.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lcdgate.api.content.Content;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -65,6 +66,25 @@ class GlassPictureTest {
 
     assertThat(colour(picture("segment"), 0, 0)).isEqualTo(0x07080a);
     assertThat(count(picture("segment"), 0xf4f7ff) / (double) one).isBetween(3.0, 4.0);
+  }
+
+  @Test
+  void anOledHasBrightDotsOnBlackWithGapsBetweenThem() throws IOException {
+    site.online("oled", Site.OLED);
+    site.put("/api/displays/oled/screens/note?wait", "P1\n128 64\n" + "1".repeat(128 * 64));
+    BufferedImage image = picture("oled");
+    assertThat(count(image, 0xe6f4ff)).isEqualTo(128 * 64 * 7 * 7);
+    assertThat(colour(image, MARGIN + 7, MARGIN)).isEqualTo(0x030405);
+  }
+
+  @Test
+  void anRgbBacklightHasItsColourAndAnAlarmsRed() throws IOException {
+    Display grove = site.online("grove", Site.GROVE);
+    site.put("/api/displays/grove/settings/colour?wait", "blue");
+    assertThat(colour(picture("grove"), 0, 0)).isEqualTo(0x2d2fef);
+    grove.open("leak").show(Content.text("WATER").asAlarm()).toCompletableFuture().join();
+    assertThat(colour(picture("grove"), 0, 0)).isEqualTo(0xec2f30);
+    assertThat(site.get("/api/displays/grove").text()).contains("\"colour\":\"#ff0000\"");
   }
 
   @Test

@@ -120,6 +120,20 @@ class ScreenRoutesTest {
   }
 
   @Test
+  void aQrCodeIsDrawnOrRefusedWithTheLimit() {
+    Display front = site.online("front", Site.OLED);
+    String body = "{\"rows\": [{\"qr\": \"%s\"}]}";
+    assertThat(site.put(NOTE + "?wait", body.formatted("http://192.0.2.17/")).text())
+        .contains("\"warnings\":[]");
+    Bitmap code = front.glass().orElseThrow().dots();
+    assertThat(code.toString()).contains("#".repeat(20));
+    Answer refusal = site.put(NOTE, body.formatted("x".repeat(900)));
+    assertThat(refusal.field("field")).isEqualTo("qr");
+    assertThat(refusal.field("detail")).containsPattern("\\d");
+    site.gateway.assertThat(front).showsDots(code);
+  }
+
+  @Test
   void aDeadSensorShowsDashesAndWarns() {
     Display front = site.online("front", Site.SMALL);
     Answer answer = site.put(NOTE, "{\"rows\": [\"LOST\", {\"bar\": \"unavailable\"}]}");

@@ -50,6 +50,8 @@ final class Site implements AfterEachCallback, Services {
   static final String WIDE = "module = JHD824B\ntransport = pcf8574";
   static final String COG = "module = JHG1202A\ntransport = spi\ngpio = emulator\npin.rs = 5";
   static final String SEGMENT = "module = JHB7019A\ntransport = i2c";
+  static final String OLED = "module = SSD1306\ntransport = i2c";
+  static final String GROVE = "module = GROVE-RGB\ntransport = i2c";
   static final String GRAPHIC =
       "module = JHB12232A\ntransport = gpio\npin.rs = 10\npin.e = 8\npin.e2 = 9\n"
           + "pin.data = 0,1,2,3,4,5,6,7";

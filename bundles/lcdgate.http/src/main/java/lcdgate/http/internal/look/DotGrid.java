@@ -13,6 +13,9 @@ final class DotGrid {
   /** Datasheets give most sizes in steps of 0.05 mm. */
   private static final double PIXELS_PER_MM = 20;
 
+  /** In pixels. An OLED's dots are so fine that the gaps between them would round to nothing. */
+  private static final double FINEST_PITCH = 8;
+
   private static final double USUAL_PITCH = 0.6;
   private static final double USUAL_FILL = 0.9;
 
@@ -24,7 +27,7 @@ final class DotGrid {
     boolean cells = glass.kind() == Geometry.Kind.CHARACTERS;
     Axis across = Axis.of(facts, 0, glass.width(), cells ? glass.cellWidth() : glass.width());
     Axis down = Axis.of(facts, 1, glass.height(), cells ? glass.cellHeight() : glass.height());
-    double scale = PIXELS_PER_MM;
+    double scale = Math.max(PIXELS_PER_MM, FINEST_PITCH / Math.min(across.pitch, down.pitch));
     while (scale > 0.01 && (long) across.length(scale) * down.length(scale) > Look.MOST_PIXELS) {
       scale *= 0.9;
     }

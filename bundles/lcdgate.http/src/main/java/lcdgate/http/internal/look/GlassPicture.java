@@ -1,5 +1,6 @@
 package lcdgate.http.internal.look;
 
+import java.util.OptionalInt;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,12 +21,9 @@ public final class GlassPicture {
   private GlassPicture() {}
 
   /** A blank glass if nothing has been written yet. */
-  public static byte[] png(Hardware hardware, Optional<Glass> glass, Status.State state) {
+  public static byte[] png(Hardware hardware, Optional<Glass> glass, OptionalInt rgb, Status.State state) {
     Look look = Look.of(hardware);
-    Colours colours =
-        glass.map(Glass::backlight).orElse(false)
-            ? look.colours()
-            : look.colours().withoutBacklight();
+    Colours colours = look.colours().under(glass.map(Glass::backlight).orElse(false), rgb);
     Raster raster =
         new Raster(
             look.width(),

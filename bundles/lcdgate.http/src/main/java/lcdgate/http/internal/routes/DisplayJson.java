@@ -1,5 +1,7 @@
 package lcdgate.http.internal.routes;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -19,6 +21,16 @@ import lcdgate.support.frontend.StatusJson;
 /** The three documents of a display: its state, its hardware and its frame. */
 final class DisplayJson {
   private static final String INFO = "info.";
+
+  /** All that decides how a glass looks now. */
+  record Frame(Glass glass, OptionalInt rgb, Hardware hardware) {
+    static Optional<Frame> of(Display display) {
+      return display
+          .glass()
+          .flatMap(
+              glass -> display.hardware().map(it -> new Frame(glass, display.backlightColour(), it)));
+    }
+  }
 
   private DisplayJson() {}
 
@@ -51,10 +63,14 @@ final class DisplayJson {
     return json;
   }
 
-  static JsonObject frame(Glass glass) {
+  static JsonObject frame(Frame frame) {
+    Glass glass = frame.glass;
     JsonObject json = new JsonObject();
     json.addProperty("source", glass.emulated() ? "emulator" : "last-written");
     json.addProperty("backlight", glass.backlight());
+    frame.rgb.ifPresent(rgb -> json.addProperty("colour", Colours.css(rgb)));
+    Colours usual = Colours.of(frame.hardware.module().facts());
+    json.add("look", colours(usual.under(glass.backlight(), frame.rgb)));
     json.add("text", Json.strings(glass.text()));
     json.add("dots", dots(glass.dots()));
     if (!glass.blinkDots().equals(glass.dots())) {
@@ -98,7 +114,6 @@ final class DisplayJson {
     json.add("lefts", Json.numbers(look.lefts()));
     json.add("tops", Json.numbers(look.tops()));
     json.add("shapes", Json.array(look.shapes(), DisplayJson::shape));
-    json.add("light", colours(look.colours()));
     json.add("dark", colours(look.colours().withoutBacklight()));
     return json;
   }

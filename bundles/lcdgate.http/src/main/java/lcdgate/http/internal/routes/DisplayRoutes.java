@@ -35,7 +35,7 @@ final class DisplayRoutes {
     Display display = request.display(board);
     JsonObject json = DisplayJson.state(display);
     display.hardware().ifPresent(hardware -> json.add("hardware", DisplayJson.hardware(hardware)));
-    display.glass().ifPresent(glass -> json.add("frame", DisplayJson.frame(glass)));
+    DisplayJson.Frame.of(display).ifPresent(frame -> json.add("frame", DisplayJson.frame(frame)));
     return Reply.json(json);
   }
 
@@ -52,7 +52,7 @@ final class DisplayRoutes {
                         Kind.CONFLICT,
                         "id",
                         display.id() + " has no glass to draw yet: " + status.reason()));
-    byte[] png = GlassPicture.png(hardware, display.glass(), status.state());
+    byte[] png = GlassPicture.png(hardware, display.glass(), display.backlightColour(), status.state());
     return Reply.bytes(200, "image/png", png);
   }
 

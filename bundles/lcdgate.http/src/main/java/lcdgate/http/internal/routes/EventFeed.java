@@ -126,7 +126,7 @@ final class EventFeed {
     private volatile boolean changed = true;
     private long lookedAt;
     private Optional<Hardware> hardware = Optional.empty();
-    private Optional<Glass> glass = Optional.empty();
+    private Optional<DisplayJson.Frame> frame = Optional.empty();
     private Latest latest = Latest.NONE;
 
     Watch(Display display) {
@@ -149,18 +149,18 @@ final class EventFeed {
         changed = false;
         lookedAt = now;
         Optional<Hardware> hardwareNow = display.hardware();
-        Optional<Glass> glassNow = display.glass();
+        Optional<DisplayJson.Frame> frameNow = DisplayJson.Frame.of(display);
         latest =
             new Latest(
                 event("state", display.id(), DisplayJson.state(display)),
                 hardwareNow.equals(hardware)
                     ? latest.hardware()
                     : eventOrNone("hardware", hardwareNow.map(DisplayJson::hardware)),
-                glassNow.equals(glass)
+                frameNow.equals(frame)
                     ? latest.frame()
-                    : eventOrNone("frame", glassNow.map(DisplayJson::frame)));
+                    : eventOrNone("frame", frameNow.map(DisplayJson::frame)));
         hardware = hardwareNow;
-        glass = glassNow;
+        frame = frameNow;
       }
       return latest;
     }

@@ -12,6 +12,9 @@ const SOURCES = {
 // A glass that is this many times as wide as it is high gets two columns.
 const LONG = 7;
 
+// With this many rows of dots, a glass needs more height for each dot to be seen.
+const TALL = 48;
+
 /** One display: its glass, and everything beside it. */
 export class Card {
   root = document.getElementById('card').content.firstElementChild.cloneNode(true);
@@ -58,6 +61,7 @@ export class Card {
     bezel.hidden = false;
     bezel.style.setProperty('--shape', width / height);
     this.root.classList.toggle('long', width / height >= LONG);
+    this.root.classList.toggle('tall', hardware.kind === 'dots' && hardware.height >= TALL);
     this.#glass.look = hardware.look;
     this.#controls.showHardware(hardware);
     this.#view.draw('hardware', () => {

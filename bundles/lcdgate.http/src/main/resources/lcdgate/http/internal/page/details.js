@@ -5,13 +5,13 @@ const NOTICEBOARD = ['http', 'mqtt', 'shell'];
 
 // What modules print beside the pin of a signal, where that is not the signal's own name.
 const PRINTED = {
-  rs: ['RS', 'A0'],
+  rs: ['RS', 'A0', 'DC', 'D/C'],
   rw: ['R/W'],
   e: ['E', 'E1'],
-  reset: ['RES'],
-  cs: ['CSB', 'CS'],
-  clock: ['SCL'],
-  data: ['SDA'],
+  reset: ['RES', 'RST'],
+  cs: ['CS', 'CSB', 'CS1B'],
+  clock: ['SCL', 'SCK', 'D0'],
+  data: ['SDA', 'SI', 'D1'],
   backlight: ['LEDK', 'BL-'],
 };
 
@@ -66,7 +66,7 @@ export function showPins(table, hardware, transport) {
     element('tr', {}, element('th', {scope: 'row'}, title), ...pins.map(cell));
   fill(table, [pins, far], () => [
     row('Signal', pin => element('th', {scope: 'col'}, pin.name)),
-    row('Pin', pin => element('td', {}, `${pin.number ?? '–'}`)),
+    ...(numbers.size ? [row('Pin', pin => element('td', {}, `${pin.number ?? '–'}`))] : []),
     row(far, pin => element('td', {}, pin.to)),
   ]);
 }

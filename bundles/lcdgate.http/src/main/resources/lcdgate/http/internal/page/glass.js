@@ -56,7 +56,7 @@ export class Glass {
   }
 
   #paint() {
-    const colours = this.#frame?.backlight ? this.#look.light : this.#look.dark;
+    const colours = this.#frame?.look ?? this.#look.dark;
     const dots = (this.#otherPhase && this.#frame?.blinkDots) || this.#frame?.dots || [];
     const before = this.#drawn?.colours === JSON.stringify(colours) ? this.#drawn.dots : null;
     if (!before) {
