@@ -1,5 +1,6 @@
 package lcdgate.support.frontend;
 
+import java.time.Duration;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -42,13 +43,13 @@ public final class StoredForm {
       json.add("widget", widget(content.widget()));
     }
     json.addProperty("priority", word(content.priority()));
-    json.addProperty("duration", Values.format(content.duration()));
+    json.addProperty("duration", time(content.duration()));
     json.addProperty("backlight", word(content.backlight()));
     json.addProperty("keep", body.keep());
     if (content.isPreformatted()) {
       json.addProperty("preformatted", true);
     }
-    content.ttl().ifPresent(ttl -> json.addProperty("ttl", Values.format(ttl)));
+    content.ttl().ifPresent(ttl -> json.addProperty("ttl", time(ttl)));
     content.cursor().ifPresent(cursor -> json.add("cursor", cursor(cursor)));
     JsonObject glyphs = new JsonObject();
     new TreeMap<>(content.glyphs())
@@ -139,6 +140,11 @@ public final class StoredForm {
     JsonArray array = new JsonArray();
     widgets.forEach(child -> array.add(widget(child)));
     return array;
+  }
+
+  /** Rounded up, because half a millisecond written as zero could not be read back. */
+  private static String time(Duration time) {
+    return Values.format(time.plusNanos(999_999));
   }
 
   private static String word(Enum<?> constant) {

@@ -201,7 +201,7 @@ class ScreenBodyTest {
   }
 
   @Test
-  void aDamagedBodyIsReadOrRefusedInOneLine() {
+  void aDamagedBodyIsReadAndCanBeStoredOrIsRefusedInOneLine() {
     Random random = new Random(6);
     byte[] parts = "{}[]\",:\\0-e.# \n\0a".getBytes(UTF_8);
     for (int i = 0; i < 3000; i++) {
@@ -209,11 +209,15 @@ class ScreenBodyTest {
       for (int slips = 1 + random.nextInt(3); slips > 0; slips--) {
         body[random.nextInt(body.length)] = parts[random.nextInt(parts.length)];
       }
+      ScreenBody read;
       try {
-        assertThat(ScreenBody.json(body)).isNotNull();
+        read = ScreenBody.json(body);
       } catch (BodyException refusal) {
         assertThat(refusal.getMessage()).hasLineCount(1);
+        continue;
       }
+      String stored = StoredForm.write(read, Optional.empty()).toString();
+      assertThat(StoredForm.read(JsonField.parse(stored))).isEqualTo(read);
     }
   }
 

@@ -115,7 +115,7 @@ class NoticeboardTest {
   @Test
   void aPictureAndTheDeepestBodyReturn() {
     String deep = "{\"keep\": true, \"rows\": " + "[".repeat(15) + "1" + "]".repeat(15) + "}";
-    put("deep", ScreenBody.json(deep.getBytes(UTF_8)));
+    put("deep", ScreenBody.json(deep.getBytes(UTF_8)).withTerm("duration", "0.5ms"));
     Picture large = Picture.of(Bitmap.of(500, 200, (x, y) -> (x / 9 + y / 7) % 3 == 0));
     put("logo", kept("").withContent(Content.of(new Widget.Image(large))));
     gateway.advance(Duration.ZERO);
