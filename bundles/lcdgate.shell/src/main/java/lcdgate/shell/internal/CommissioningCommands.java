@@ -67,7 +67,7 @@ public final class CommissioningCommands {
   }
 
   @Descriptor(
-      "lcd:test ID [N|stop]: shows the test pictures in turn, or holds picture N for two minutes")
+      "lcd:test ID [N|stop]: shows the test pictures in turn, or holds picture N")
   public void test(String... words) throws InterruptedException {
     Arguments arguments = new Arguments("lcd:test ID [N|stop]", words);
     Display display = board.display(arguments.get(0));
@@ -144,7 +144,7 @@ public final class CommissioningCommands {
   }
 
   @Descriptor(
-      "lcd:fault ID [FAULT]: does something to an emulated display; with the id alone, lists what can be done")
+      "lcd:fault ID [FAULT]: breaks an emulated display, or lists the ways to")
   public @Nullable String fault(String... words) {
     Arguments arguments = new Arguments("lcd:fault ID [FAULT]", words);
     Display display = board.display(arguments.get(0));

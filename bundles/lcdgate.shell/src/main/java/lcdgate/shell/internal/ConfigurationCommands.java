@@ -41,7 +41,7 @@ public final class ConfigurationCommands {
   }
 
   @Descriptor(
-      "lcd:add ID KEY=VALUE...: adds a display, or replaces one added so; lasts across restarts")
+      "lcd:add ID KEY=VALUE...: adds a display that needs no file; it outlives restarts")
   public String add(String... words) throws IOException, InterruptedException {
     Arguments arguments = new Arguments("lcd:add ID KEY=VALUE...", words);
     String id = id(arguments.get(0));

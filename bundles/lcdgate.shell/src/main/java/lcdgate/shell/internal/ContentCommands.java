@@ -49,7 +49,7 @@ public final class ContentCommands {
     return putMain(board.display(arguments.get(0)), Content.text(arguments.from(1)));
   }
 
-  @Descriptor("lcd:clear ID [SCREEN]: removes the screen main, or one that HTTP or MQTT put")
+  @Descriptor("lcd:clear ID [SCREEN]: removes the screen main, or one from a script, HTTP or MQTT")
   public @Nullable String clear(String... words) throws InterruptedException {
     Arguments arguments = new Arguments("lcd:clear ID [SCREEN]", words);
     Display display = board.display(arguments.get(0));

@@ -16,8 +16,8 @@ public final class GlassDrawing {
   private static final int DIGIT_HEIGHT_DOTS = 14;
   private static final int MAX_WIDTH_DOTS = 156;
 
-  /** Below this, a digit's strokes would be thinner than a dot, and some would vanish. */
-  private static final int SMALLEST_DIGIT_DOTS = 10;
+  /** Below this, a digit's strokes are thinner than a dot, and come out ragged. */
+  private static final int SMALLEST_DIGIT_DOTS = 13;
 
   private GlassDrawing() {}
 
