@@ -286,7 +286,7 @@ class PageTest {
     site.alarms = new OneAlarm("<b>WATER</b>");
     awaitText("#alarms ul", "<b>WATER</b>");
     assertThat(browser.driver.getTitle()).contains("1 to acknowledge");
-    browser.button("#alarms", "Acknowledge").click();
+    eventually(() -> browser.find("#alarms button:enabled").click());
     awaitText("#alarms ul", "Active, acknowledged");
     browser.find("#alarms summary").click();
     awaitText("#alarms tbody", "acknowledged http 127.0.0.1");

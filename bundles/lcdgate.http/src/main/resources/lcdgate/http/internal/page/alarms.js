@@ -8,6 +8,9 @@ const WORDS = {
   shelved: 'Shelved',
 };
 
+// A click that was meant for another line, just as the list changed, must acknowledge nothing.
+const GUARD_MS = 700;
+
 const root = document.getElementById('alarms');
 const part = selector => root.querySelector(selector);
 const waits = alarm => alarm.state.endsWith('unacknowledged');
@@ -23,22 +26,29 @@ export function showAlarms(alarms) {
       : waiting ? `${waiting} to acknowledge`
         : raised.length ? 'None to acknowledge'
           : alarms.length === 1 ? `${alarms[0].name} is normal` : `All ${alarms.length} are normal`);
-  fill(part('ul'), raised.map(({secondsLeft, ...alarm}) => alarm), list => list.map(line));
-  raised.forEach(({secondsLeft}, i) =>
-    setText(part('ul').children[i].querySelector('.ttl'), secondsLeft ? timeLeft(secondsLeft) : ''));
+  fill(part('ul'), raised.map(alarm => [alarm.name, waits(alarm)]), () => raised.map(line));
+  raised.forEach((alarm, i) => {
+    const item = part('ul').children[i];
+    setText(item.querySelector('.text'), alarm.text);
+    setText(item.querySelector('.facts-line'), facts(alarm));
+  });
   return waiting;
+}
+
+function facts({state, severity, raised, secondsLeft}) {
+  return [WORDS[state] ?? state, secondsLeft && timeLeft(secondsLeft), severity, raised && `raised ${moment(raised)}`]
+    .filter(Boolean).join(' · ');
 }
 
 function line(alarm) {
   const item = element('li', {className: waits(alarm) ? 'waits' : ''},
     element('b', {}, alarm.name),
-    element('span', {className: 'text'}, alarm.text),
-    element('span', {}, [WORDS[alarm.state] ?? alarm.state, alarm.severity,
-      alarm.raised && `raised ${moment(alarm.raised)}`].filter(Boolean).join(' · ')),
-    element('span', {className: 'ttl'}));
+    element('span', {className: 'text'}),
+    element('span', {className: 'facts-line'}));
   if (waits(alarm)) {
-    const button = element('button', {onclick: () => acknowledge(alarm.name)}, 'Acknowledge');
+    const button = element('button', {disabled: true, onclick: () => acknowledge(alarm.name)}, 'Acknowledge');
     button.setAttribute('aria-label', `Acknowledge ${alarm.name}`);
+    setTimeout(() => (button.disabled = false), GUARD_MS);
     item.append(button);
   }
   return item;

@@ -58,7 +58,8 @@ function card(id) {
 function summarise() {
   const down = [...cards.values()].filter(each => each.state !== 'online').length;
   const count = cards.size === 1 ? '1 display' : `${cards.size} displays`;
-  setText(part('summary'), cards.size ? `${count}, ${down ? `${down} not online` : 'online'}` : '');
+  const alarms = alarmsWaiting ? ` · ${alarmsWaiting} ${alarmsWaiting === 1 ? 'alarm' : 'alarms'} to acknowledge` : '';
+  setText(part('summary'), cards.size ? `${count}, ${down ? `${down} not online` : 'online'}${alarms}` : '');
   part('empty').hidden = cards.size > 0 || document.body.dataset.link !== 'live';
   const news = [alarmsWaiting && `${alarmsWaiting} to acknowledge`, down && `${down} not online`].filter(Boolean);
   document.title = news.length ? `(${news.join(', ')}) lcdgate` : 'lcdgate';
