@@ -81,11 +81,6 @@ public record ScreenBody(Content content, boolean keep, List<String> warnings) {
     return PICTURE.matcher(head).lookingAt();
   }
 
-  /** The content of {@link #parse}. */
-  public static Content read(byte[] body) {
-    return parse(body).content();
-  }
-
   /** Plain text, a line a row, in any encoding that {@link TextFile} reads. */
   public static ScreenBody text(byte[] body) {
     return fromText(decode(body));

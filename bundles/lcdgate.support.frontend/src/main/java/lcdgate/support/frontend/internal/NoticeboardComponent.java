@@ -62,11 +62,6 @@ public final class NoticeboardComponent implements Noticeboard {
     kept.read().forEach(this::add);
   }
 
-  /** For tests that keep no screen. */
-  public NoticeboardComponent() {
-    this(Path.of("target", "no-kept-screens"), WriteTimer.system());
-  }
-
   @Deactivate
   void deactivate(BundleContext context) {
     kept.close();
