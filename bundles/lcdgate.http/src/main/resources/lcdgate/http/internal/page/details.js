@@ -66,7 +66,7 @@ export function showPins(table, hardware, transport) {
     element('tr', {}, element('th', {scope: 'row'}, title), ...pins.map(cell));
   fill(table, [pins, far], () => [
     row('Signal', pin => element('th', {scope: 'col'}, pin.name)),
-    ...(numbers.size ? [row('Pin', pin => element('td', {}, `${pin.number ?? '–'}`))] : []),
+    ...(pins.some(pin => pin.number) ? [row('Pin', pin => element('td', {}, `${pin.number ?? '–'}`))] : []),
     row(far, pin => element('td', {}, pin.to)),
   ]);
 }
