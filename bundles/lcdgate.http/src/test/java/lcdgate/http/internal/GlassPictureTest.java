@@ -2,7 +2,6 @@ package lcdgate.http.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdgate.api.content.Content;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import javax.imageio.ImageIO;
 import lcdgate.api.Display;
 import lcdgate.api.Status;
+import lcdgate.api.content.Content;
 import lcdgate.api.graphics.Bitmap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

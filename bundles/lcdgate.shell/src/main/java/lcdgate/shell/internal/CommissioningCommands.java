@@ -66,8 +66,7 @@ public final class CommissioningCommands {
             : "Name a file in " + data + ", where the gateway may always write";
   }
 
-  @Descriptor(
-      "lcd:test ID [N|stop]: shows the test pictures in turn, or holds picture N")
+  @Descriptor("lcd:test ID [N|stop]: shows the test pictures in turn, or holds picture N")
   public void test(String... words) throws InterruptedException {
     Arguments arguments = new Arguments("lcd:test ID [N|stop]", words);
     Display display = board.display(arguments.get(0));
@@ -143,8 +142,7 @@ public final class CommissioningCommands {
         + (failure instanceof FileSystemException it ? it.getReason() : failure.getMessage());
   }
 
-  @Descriptor(
-      "lcd:fault ID [FAULT]: breaks an emulated display, or lists the ways to")
+  @Descriptor("lcd:fault ID [FAULT]: breaks an emulated display, or lists the ways to")
   public @Nullable String fault(String... words) {
     Arguments arguments = new Arguments("lcd:fault ID [FAULT]", words);
     Display display = board.display(arguments.get(0));

@@ -40,8 +40,7 @@ public final class ConfigurationCommands {
     this.board = board;
   }
 
-  @Descriptor(
-      "lcd:add ID KEY=VALUE...: adds a display that needs no file; it outlives restarts")
+  @Descriptor("lcd:add ID KEY=VALUE...: adds a display that needs no file; it outlives restarts")
   public String add(String... words) throws IOException, InterruptedException {
     Arguments arguments = new Arguments("lcd:add ID KEY=VALUE...", words);
     String id = id(arguments.get(0));

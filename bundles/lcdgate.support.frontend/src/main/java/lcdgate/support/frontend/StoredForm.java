@@ -1,8 +1,8 @@
 package lcdgate.support.frontend;
 
-import java.time.Duration;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -5,12 +5,6 @@ import static lcdgate.itest.Waits.reaches;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import lcdgate.api.Screen;
-import lcdgate.api.Key;
-import lcdgate.api.content.Content;
-import lcdgate.api.content.Priority;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,11 +12,17 @@ import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import lcdgate.api.Display;
+import lcdgate.api.Key;
+import lcdgate.api.Screen;
 import lcdgate.api.Status;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
+import lcdgate.api.content.Content;
+import lcdgate.api.content.Priority;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.spi.port.Board;
 import lcdgate.spi.port.Circuit;
@@ -227,7 +227,8 @@ class ShellTest {
     List<Key> pressed = new CopyOnWriteArrayList<>();
     screen.takeKeys(Set.of(Key.UP, Key.ENTER), event -> pressed.add(event.key()));
     var unused = screen.show(Content.text("press"));
-    assertThatThrownBy(() -> gateway.shell("lcd:press wide up entr")).hasMessageContaining("enter?");
+    assertThatThrownBy(() -> gateway.shell("lcd:press wide up entr"))
+        .hasMessageContaining("enter?");
     gateway.shell("lcd:press wide UP enter");
     assertThat(pressed).containsExactly(Key.UP, Key.ENTER);
 

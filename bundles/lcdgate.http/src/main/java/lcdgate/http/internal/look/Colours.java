@@ -1,7 +1,7 @@
 package lcdgate.http.internal.look;
 
-import java.util.OptionalInt;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** The colours of a glass, each as 0xRRGGBB. */
 public record Colours(int background, int unlit, int lit) {
@@ -14,7 +14,8 @@ public record Colours(int background, int unlit, int lit) {
   public static Colours of(Map<String, String> facts) {
     int background = read(facts, "look.background", YELLOW_GREEN.background);
     int lit = read(facts, "look.lit", YELLOW_GREEN.lit);
-    return new Colours(background, read(facts, "look.unlit", mix(background, lit, UNLIT_SHARE)), lit);
+    return new Colours(
+        background, read(facts, "look.unlit", mix(background, lit, UNLIT_SHARE)), lit);
   }
 
   private static int read(Map<String, String> facts, String key, int fallback) {

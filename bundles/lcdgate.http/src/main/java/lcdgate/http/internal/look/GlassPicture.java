@@ -1,9 +1,9 @@
 package lcdgate.http.internal.look;
 
-import java.util.OptionalInt;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;
@@ -21,7 +21,8 @@ public final class GlassPicture {
   private GlassPicture() {}
 
   /** A blank glass if nothing has been written yet. */
-  public static byte[] png(Hardware hardware, Optional<Glass> glass, OptionalInt rgb, Status.State state) {
+  public static byte[] png(
+      Hardware hardware, Optional<Glass> glass, OptionalInt rgb, Status.State state) {
     Look look = Look.of(hardware);
     Colours colours = look.colours().under(glass.map(Glass::backlight).orElse(false), rgb);
     Raster raster =

@@ -1,10 +1,10 @@
 package lcdgate.http.internal.routes;
 
-import java.util.Optional;
-import java.util.OptionalInt;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import lcdgate.api.Display;
 import lcdgate.api.Emulation;
@@ -28,7 +28,8 @@ final class DisplayJson {
       return display
           .glass()
           .flatMap(
-              glass -> display.hardware().map(it -> new Frame(glass, display.backlightColour(), it)));
+              glass ->
+                  display.hardware().map(it -> new Frame(glass, display.backlightColour(), it)));
     }
   }
 

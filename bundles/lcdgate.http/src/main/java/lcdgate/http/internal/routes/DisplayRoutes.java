@@ -52,7 +52,8 @@ final class DisplayRoutes {
                         Kind.CONFLICT,
                         "id",
                         display.id() + " has no glass to draw yet: " + status.reason()));
-    byte[] png = GlassPicture.png(hardware, display.glass(), display.backlightColour(), status.state());
+    byte[] png =
+        GlassPicture.png(hardware, display.glass(), display.backlightColour(), status.state());
     return Reply.bytes(200, "image/png", png);
   }
 

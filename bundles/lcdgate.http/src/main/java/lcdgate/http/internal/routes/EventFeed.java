@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import lcdgate.api.Display;
 import lcdgate.api.DisplayListener;
-import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
 import lcdgate.api.Status;
 import lcdgate.api.Subscription;

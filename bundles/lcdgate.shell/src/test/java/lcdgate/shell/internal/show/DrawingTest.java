@@ -17,7 +17,8 @@ class DrawingTest {
   private List<Display> fiveModules() {
     List<Display> five =
         List.of(
-            gateway.display("cog", "module = JHG1202A", "transport = spi\ngpio = emulator\npin.rs = 5"),
+            gateway.display(
+                "cog", "module = JHG1202A", "transport = spi\ngpio = emulator\npin.rs = 5"),
             gateway.display(
                 "graphic",
                 "module = JHB12232A\ntransport = gpio\npin.rs = 10\npin.e = 8\npin.e2 = 9",
