@@ -25,10 +25,15 @@ int ioctl(int descriptor, unsigned long request, void *argument) {
   } else if (request == GPIO_GET_CHIPINFO_IOCTL) {
     *(struct gpiochip_info *) argument = (struct gpiochip_info) {"gpiochip0", "null", 32};
   } else if (request == GPIO_V2_GET_LINE_IOCTL) {
-    /* The edges of keys come from the pipe that KEY_EVENTS names. */
+    /* The edges of keys come from the pipe KEY_EVENTS, and their levels from the file KEY_LEVELS. */
     struct gpio_v2_line_request *lines = argument;
     lines->fd = lines->config.flags & GPIO_V2_LINE_FLAG_EDGE_RISING
         ? open(getenv("KEY_EVENTS"), O_RDWR) : dup(descriptor);
+  } else if (request == GPIO_V2_LINE_GET_VALUES_IOCTL && getenv("KEY_LEVELS")) {
+    int levels = open(getenv("KEY_LEVELS"), O_RDONLY);
+    struct gpio_v2_line_values *values = argument;
+    result = read(levels, &values->bits, sizeof values->bits);
+    close(levels);
   }
   return 0;
 }

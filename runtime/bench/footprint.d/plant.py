@@ -24,7 +24,7 @@ UP, ENTER, BACK = range(3)
 RISING, FALLING = 1, 2
 COUNT, SET_POINT = 0, 10
 TICKS_A_ROUND = 100
-PRESSES = {10: ENTER, 15: ENTER, 20: UP, 25: ENTER, 50: BACK, 55: BACK, 90: ENTER}
+PRESSES = {10: ENTER, 15: ENTER, 20: UP, 25: ENTER, 55: BACK, 90: ENTER}
 TRIP = 65
 
 
@@ -41,6 +41,8 @@ def follow_events() -> None:
 
 def move_key(keys: int, line: int, edge: int) -> None:
     """Writes a struct gpio_v2_line_event, which null-buses.c passes on as the kernel's."""
+    with open(os.environ["KEY_LEVELS"], "r+b") as levels:
+        levels.write(struct.pack("Q", (edge == RISING) << line))
     os.write(keys, struct.pack("QII32x", time.monotonic_ns(), edge, line))
 
 
