@@ -189,5 +189,7 @@ class GlassCareTest {
     assertThat(display.backlightColour()).hasValue(0xFF0000);
     alarm.close();
     assertThat(front.after(0).colour).isEqualTo(0x00FF00);
+    display.set("colour", "FF8000");
+    assertThat(front.after(0).colour).isEqualTo(0xFF8000);
   }
 }

@@ -24,6 +24,8 @@ public final class ModeTable {
   /** A mode's value as it was set, and what the configuration said at that time. */
   public record Change(String value, String configured) {}
 
+  private static final String RGB = "#[0-9a-f]{6}";
+
   private final Map<String, Change> changed;
   private List<Mode> configured = List.of();
   private List<Mode> inForce = List.of();
@@ -42,7 +44,7 @@ public final class ModeTable {
     Mode colour =
         Mode.choice(
             COLOUR,
-            "The colour of the backlight",
+            "The colour of the backlight, by name or as #rrggbb",
             "white",
             "white",
             "red",
@@ -65,7 +67,7 @@ public final class ModeTable {
       case "yellow" -> 0xFFFF00;
       case "cyan" -> 0x00FFFF;
       case "magenta" -> 0xFF00FF;
-      default -> 0xFFFFFF;
+      default -> colour.matches(RGB) ? Integer.parseInt(colour.substring(1), 16) : 0xFFFFFF;
     };
   }
 
@@ -80,6 +82,10 @@ public final class ModeTable {
           Values.integer(text.strip().replaceFirst(" ?%$", ""), mode.min(), mode.max()));
     }
     String word = text.strip().toLowerCase(Locale.ROOT);
+    String hex = word.startsWith("#") ? word : "#" + word;
+    if (mode.name().equals(COLOUR) && mode.choices().contains("magenta") && hex.matches(RGB)) {
+      return hex;
+    }
     if (!mode.choices().contains(word) && mode.choices().contains("off")) {
       word =
           switch (word) {

@@ -6,6 +6,7 @@ import java.util.List;
 import lcdgate.api.content.Align;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Widget;
+import lcdgate.api.graphics.Bitmap;
 import org.junit.jupiter.api.Test;
 
 class CutNumbersTest {
@@ -44,5 +45,15 @@ class CutNumbersTest {
     String text = "\033[1;32mOK\033(B\033[m \033]8;;http://x\033\\link\033]8;;\007 \033[K7";
 
     assertThat(Easel.characters(20, 4).print(text).reads()).isEqualTo("OK link 7");
+  }
+
+  @Test
+  void bigDigitsInABoxPastTheEdgeShrinkToTheGlass() {
+    Widget digits = new Widget.BigDigits("1480", Align.LEFT);
+    for (Easel easel : List.of(Easel.characters(8, 2), Easel.dots(48, 16))) {
+      Bitmap fitted = easel.draw(digits).lit();
+
+      assertThat(easel.draw(new Widget.Box(0, 0, 12, 4, digits)).lit()).isEqualTo(fitted);
+    }
   }
 }

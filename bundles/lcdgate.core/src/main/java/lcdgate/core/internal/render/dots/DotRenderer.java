@@ -121,14 +121,7 @@ public final class DotRenderer extends GridRenderer {
   }
 
   @Override
-  public boolean qrCode(Grid grid, Area given, String text) {
-    // A code that the glass's edge cuts could not be scanned, so only what is visible counts.
-    Area area =
-        given.part(
-            given.left() - given.x(),
-            given.top() - given.y(),
-            given.right() - given.left(),
-            given.bottom() - given.top());
+  public boolean qrCode(Grid grid, Area area, String text) {
     int width = grid.fullWidth(area);
     int height = grid.fullHeight(area);
     Optional<Bitmap> code = qrCodes.draw(text, width, height);

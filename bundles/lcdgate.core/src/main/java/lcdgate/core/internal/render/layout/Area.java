@@ -32,6 +32,11 @@ public record Area(int x, int y, int columns, int rows, int left, int top, int r
     return part(0, 0, columns, 1);
   }
 
+  /** The part of it that can be seen. It must not be hidden. */
+  Area visible() {
+    return part(left - x, top - y, right - left, bottom - top);
+  }
+
   public boolean isHidden() {
     return left >= right || top >= bottom;
   }

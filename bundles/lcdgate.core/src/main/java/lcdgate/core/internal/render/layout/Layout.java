@@ -72,7 +72,9 @@ public final class Layout {
       surface.named(icon.name());
       grid.write(area, 0, surface.icon(icon.name()));
     } else if (widget instanceof Widget.BigDigits digits) {
-      if (area.isHidden() || area.rows() < 2 || !surface.bigDigits(grid, area, digits)) {
+      // In a box that reaches past the glass, big digits shrink rather than lose their end.
+      Area room = guardsNumbers && !area.isHidden() ? area.visible() : area;
+      if (room.isHidden() || room.rows() < 2 || !surface.bigDigits(grid, room, digits)) {
         text(digits.text(), digits.align(), area);
       }
     } else if (widget instanceof Widget.Marquee marquee) {
@@ -92,7 +94,8 @@ public final class Layout {
       surface.graphs().sparkline(grid, area, line);
     } else if (widget instanceof Widget.Image image) {
       surface.picture(grid, area, image.picture());
-    } else if (widget instanceof Widget.QrCode code && !surface.qrCode(grid, area, code.text())) {
+    } else if (widget instanceof Widget.QrCode code
+        && !surface.qrCode(grid, area.visible(), code.text())) {
       text("QR --", Align.LEFT, area);
     }
   }
