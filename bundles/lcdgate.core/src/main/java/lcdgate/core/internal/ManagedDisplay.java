@@ -14,6 +14,7 @@ import lcdgate.api.Delivery;
 import lcdgate.api.Diagnosis;
 import lcdgate.api.Glass;
 import lcdgate.api.Hardware;
+import lcdgate.api.Key;
 import lcdgate.api.Mode;
 import lcdgate.api.ScreenInfo;
 import lcdgate.api.content.Content;
@@ -256,10 +257,23 @@ public final class ManagedDisplay implements KeyRouter.Owner, WriterLease.Owner 
     lastWritten = frame;
     enter(Diagnosis.Code.OK, "");
     receipts.written();
-    // An emulated glass also changes when a fault is mended.
-    if (changed || emulatedBoard != null) {
+    if (changed) {
       status.glassChanged();
     }
+  }
+
+  @Override
+  public synchronized void checked() {
+    enter(Diagnosis.Code.OK, "");
+    // An emulated glass also changes when a fault is mended.
+    if (emulatedBoard != null) {
+      status.glassChanged();
+    }
+  }
+
+  @Override
+  public void press(Key key, Duration heldFor, boolean repeat) {
+    keys.press(key, heldFor, repeat);
   }
 
   @Override

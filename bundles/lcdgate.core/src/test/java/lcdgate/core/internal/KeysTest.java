@@ -12,9 +12,11 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import lcdgate.api.Delivery;
 import lcdgate.api.Display;
+import lcdgate.api.DisplayListener;
 import lcdgate.api.Key;
 import lcdgate.api.KeyEvent;
 import lcdgate.api.Screen;
+import lcdgate.api.Status;
 import lcdgate.api.Subscription;
 import lcdgate.api.content.Content;
 import lcdgate.api.content.Priority;
@@ -159,5 +161,29 @@ class KeysTest {
     assertThat(front.after(600).rows()).containsExactly("menu");
     menu.close();
     front.shows("rival");
+  }
+
+  @Test
+  void theWriterReadsTheKeysOfItsOwnLinkWithoutRedrawing() {
+    front.module.keysWired = ALL;
+    front.configure("refresh = off");
+    display.onUnusedKey(noting("unused"));
+    front.after(1);
+    display.listen(
+        new DisplayListener() {
+          @Override
+          public void statusChanged(Status status) {}
+
+          @Override
+          public void glassChanged() {
+            heard.add("glass");
+          }
+        });
+    front.after(5).keysDown = Set.of(Key.RIGHT);
+    assertThat(heard).isEmpty();
+    front.advance(Duration.ofMillis(40)).keysDown = Set.of();
+    front.after(1);
+
+    assertThat(heard).containsOnlyOnce("unused right");
   }
 }

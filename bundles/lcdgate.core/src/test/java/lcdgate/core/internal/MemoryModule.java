@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import lcdgate.api.Geometry;
+import lcdgate.api.Key;
 import lcdgate.api.Mode;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.spi.Batch;
@@ -30,6 +32,8 @@ final class MemoryModule implements Controller, Driver, Wiring, Link, Board {
   boolean oled;
   boolean backlightWired = true;
   boolean colourWired;
+  Set<Key> keysWired = Set.of();
+  Set<Key> keysDown = Set.of();
   String address = "0x27";
 
   volatile Frame frame;
@@ -160,6 +164,16 @@ final class MemoryModule implements Controller, Driver, Wiring, Link, Board {
   @Override
   public void colour(int rgb) {
     colour = rgb;
+  }
+
+  @Override
+  public Set<Key> keys() {
+    return keysWired;
+  }
+
+  @Override
+  public Optional<Set<Key>> keysDown() {
+    return Optional.of(keysDown);
   }
 
   @Override

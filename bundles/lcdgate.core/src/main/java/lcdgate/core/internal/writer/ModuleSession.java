@@ -6,6 +6,8 @@ import lcdgate.core.internal.schedule.Job;
 import lcdgate.core.internal.setup.DisplaySetup;
 import lcdgate.spi.Driver;
 import lcdgate.spi.Link;
+import lcdgate.spi.keys.KeySink;
+import lcdgate.spi.keys.LinkKeys;
 import lcdgate.spi.port.PortException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ final class ModuleSession implements AutoCloseable {
 
   private final DisplaySetup setup;
   private final Link link;
+  private final LinkKeys keys;
   private final long refreshNanos;
   private @Nullable Driver driver;
   private FrameComposer.@Nullable Target shown;
@@ -37,11 +40,13 @@ final class ModuleSession implements AutoCloseable {
   private boolean justRefreshed;
   private long countedTraffic;
 
-  ModuleSession(DisplaySetup setup, boolean backlight) throws PortException {
+  ModuleSession(DisplaySetup setup, boolean backlight, KeySink sink, long now)
+      throws PortException {
     this.setup = setup;
     this.backlight = backlight;
     this.refreshNanos = setup.plan().refresh().toNanos();
     this.link = setup.wiring().open(setup.board(), backlight);
+    this.keys = new LinkKeys(link, sink, now);
   }
 
   /** Puts the target on the glass; true if that changed it. */
@@ -68,9 +73,11 @@ final class ModuleSession implements AutoCloseable {
     return changes;
   }
 
-  /** Checks and refreshes, as far as either is due. */
+  /** Reads the link's keys, checks and refreshes, as far as each is due. */
   Health maintain(long now) throws PortException {
-    if (driver == null || now < nextMaintenance()) {
+    if (!keys.poll(now)) {
+      return Health.LOST;
+    } else if (driver == null || now < Math.min(checkAt, refreshAt)) {
       return Health.UNSEEN;
     }
     if (refreshNanos == 0) {
@@ -108,7 +115,7 @@ final class ModuleSession implements AutoCloseable {
   }
 
   long nextMaintenance() {
-    return Math.min(checkAt, refreshAt);
+    return Math.min(keys.nextPoll(), Math.min(checkAt, refreshAt));
   }
 
   /** Makes the next {@link #show} a whole start-up. */
@@ -122,9 +129,12 @@ final class ModuleSession implements AutoCloseable {
   }
 
   List<String> warnings() {
-    return driver == null
-        ? link.warnings()
-        : Stream.concat(driver.warnings().stream(), link.warnings().stream()).toList();
+    return Stream.of(
+            driver == null ? List.<String>of() : driver.warnings(),
+            link.warnings(),
+            keys.warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The traffic since the last call. */

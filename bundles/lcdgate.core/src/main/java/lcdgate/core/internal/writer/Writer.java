@@ -80,7 +80,7 @@ public final class Writer implements Job {
 
   private ModuleSession connect(FrameComposer.Target first) throws PortException {
     if (session == null) {
-      session = new ModuleSession(setup, first.backlight());
+      session = new ModuleSession(setup, first.backlight(), lease::press, scheduler.now());
     }
     return session;
   }
@@ -106,7 +106,7 @@ public final class Writer implements Job {
     }
     if (health != ModuleSession.Health.UNSEEN) {
       report(open, false);
-      lease.written(target.written(), false);
+      lease.checked();
     }
     return Math.min(Math.min(target.until(), open.nextMaintenance()), continueTrace(open));
   }

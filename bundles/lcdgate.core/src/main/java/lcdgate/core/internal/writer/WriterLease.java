@@ -1,10 +1,12 @@
 package lcdgate.core.internal.writer;
 
 import java.lang.System.Logger.Level;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import lcdgate.api.Diagnosis;
+import lcdgate.api.Key;
 import lcdgate.core.internal.schedule.Scheduler;
 import lcdgate.core.internal.setup.Scene;
 import lcdgate.core.internal.status.StatusTracker;
@@ -21,6 +23,11 @@ public final class WriterLease {
     Optional<Scene> takeScene();
 
     void written(WrittenFrame frame, boolean changed);
+
+    /** The module was looked at, and is as it should be. */
+    void checked();
+
+    void press(Key key, Duration heldFor, boolean repeat);
 
     void failed(Diagnosis.Code code, String reason);
 
@@ -106,6 +113,15 @@ public final class WriterLease {
   /** The scene from {@link #beginStep} is on the glass. */
   public void written(WrittenFrame frame, boolean changed) {
     ifHeld(() -> display.written(frame, changed));
+  }
+
+  void checked() {
+    ifHeld(display::checked);
+  }
+
+  /** Passes on a key of the display's own expander. */
+  void press(Key key, Duration heldFor, boolean repeat) {
+    ifHeld(() -> display.press(key, heldFor, repeat));
   }
 
   void failed(Diagnosis.Code code, String reason) {
