@@ -147,7 +147,7 @@ public record ScreenBody(Content content, boolean keep, List<String> warnings) {
   }
 
   private static ScreenBody fromJson(String json) {
-    Map<String, JsonField> fields = JsonField.parse(nanAsNull(json)).members(FIELDS);
+    Map<String, JsonField> fields = parseWithNan(json).members(FIELDS);
     List<String> warnings = new ArrayList<>();
     Widget widget = widget(fields.get("rows"), fields.get("segments"), warnings);
     Content content = BodyException.blame("rows", () -> Content.of(widget));
@@ -155,6 +155,14 @@ public record ScreenBody(Content content, boolean keep, List<String> warnings) {
   }
 
   /** A bare NaN is not JSON, but to refuse it would leave the last reading on the glass. */
+  private static JsonField parseWithNan(String json) {
+    try {
+      return JsonField.parse(json);
+    } catch (BodyException notJson) {
+      return JsonField.parse(nanAsNull(json));
+    }
+  }
+
   private static String nanAsNull(String json) {
     return STRING_OR_NAN
         .matcher(json)
