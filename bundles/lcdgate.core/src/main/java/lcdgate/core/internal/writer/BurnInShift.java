@@ -6,7 +6,7 @@ import lcdgate.api.content.Widget;
 import lcdgate.api.graphics.Bitmap;
 import lcdgate.api.graphics.Canvas;
 import lcdgate.core.internal.render.Rendering;
-import lcdgate.core.internal.render.layout.WidgetTree;
+import lcdgate.core.internal.render.layout.LeafWidgets;
 import lcdgate.core.internal.schedule.Job;
 import lcdgate.spi.Frame;
 
@@ -62,7 +62,7 @@ final class BurnInShift {
   }
 
   private static boolean hasPictureOfSize(Content content, Bitmap glass) {
-    return WidgetTree.leaves(content.widget())
+    return LeafWidgets.of(content.widget())
         .anyMatch(
             widget ->
                 widget instanceof Widget.Image image

@@ -34,7 +34,7 @@ public final class ContentProblems {
     Set<String> icons = new TreeSet<>(ownIcons);
     icons.addAll(content.glyphs().keySet());
     Set<String> problems = new LinkedHashSet<>();
-    for (Widget widget : WidgetTree.leaves(content.widget()).toList()) {
+    for (Widget widget : LeafWidgets.of(content.widget()).toList()) {
       if (widget instanceof Widget.Icon icon && problems.size() < MOST) {
         icons.addAll(Icons.names());
         if (!icons.contains(icon.name()) && Names.find(icon.name(), icons).isEmpty()) {
@@ -61,7 +61,7 @@ public final class ContentProblems {
   }
 
   public static boolean hasQrCode(Content content) {
-    return WidgetTree.leaves(content.widget()).anyMatch(Widget.QrCode.class::isInstance);
+    return LeafWidgets.of(content.widget()).anyMatch(Widget.QrCode.class::isInstance);
   }
 
   /** The problems of a glass of characters or segments, with that of any QR code added. */
@@ -73,7 +73,7 @@ public final class ContentProblems {
 
   /** Whether anything on a screen is written out. */
   public static boolean hasText(Content content) {
-    return WidgetTree.leaves(content.widget())
+    return LeafWidgets.of(content.widget())
         .anyMatch(
             widget ->
                 widget instanceof Widget.Text
