@@ -51,7 +51,10 @@ export class Controls {
     fill(this.#part('.faults'), Object.keys(FAULTS).filter(name => faults.includes(name)), names =>
       names.map(name => element('button', {onclick: () => this.#inject(name)}, caption(name))));
     const list = this.#part('.settings');
-    fill(list, settings.map(({value, ...shape}) => shape), shapes => shapes.map(it => this.#field(it)));
+    // A colour such as #ff8000 can be in force without being one of the choices.
+    const shapes = settings.map(({value, choices, ...shape}) =>
+      ({...shape, choices: choices && [...new Set([...choices, value])]}));
+    fill(list, shapes, () => shapes.map(it => this.#field(it)));
     settings.forEach(({value}, i) => {
       const input = list.children[i].lastChild;
       input.dataset.value = value;
