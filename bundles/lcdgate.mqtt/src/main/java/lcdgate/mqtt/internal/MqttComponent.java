@@ -2,6 +2,7 @@ package lcdgate.mqtt.internal;
 
 import java.util.Map;
 import java.util.Optional;
+import lcdgate.api.alarm.Alarms;
 import lcdgate.api.config.Settings;
 import lcdgate.api.source.host.SourceHealth;
 import lcdgate.mqtt.internal.connection.MqttSettings;
@@ -19,6 +20,7 @@ import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.metatype.annotations.Designate;
 
 /** Keeps the connection to the broker that the configuration names. */
@@ -29,6 +31,9 @@ import org.osgi.service.metatype.annotations.Designate;
     uses = SourceHealth.class)
 @Designate(ocd = MqttSettings.Metatype.class)
 public final class MqttComponent {
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  volatile @Nullable Alarms alarms;
+
   private final Noticeboard board;
   private final TopicValues values;
   private ScreenReceiver screens;
@@ -76,7 +81,8 @@ public final class MqttComponent {
       screens = new ScreenReceiver(board);
     }
     values.configured(wanted.writable());
-    reconnector = new Reconnector(wanted, board, screens, values);
+    reconnector =
+        new Reconnector(wanted, board, screens, values, () -> Optional.ofNullable(alarms));
   }
 
   @Deactivate

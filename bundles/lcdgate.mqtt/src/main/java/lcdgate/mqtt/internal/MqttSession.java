@@ -4,14 +4,18 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lcdgate.api.Display;
+import lcdgate.api.alarm.Alarms;
 import lcdgate.mqtt.internal.connection.Broker;
 import lcdgate.mqtt.internal.connection.ConnectionLog;
 import lcdgate.mqtt.internal.connection.Message;
 import lcdgate.mqtt.internal.connection.Topics;
+import lcdgate.mqtt.internal.reports.AlarmReports;
 import lcdgate.mqtt.internal.reports.ErrorReports;
 import lcdgate.mqtt.internal.reports.StatusReports;
 import lcdgate.mqtt.internal.screens.ScreenReceiver;
@@ -35,6 +39,7 @@ final class MqttSession {
   private final Runnable wakeUp;
   private final StatusReports statuses;
   private final ErrorReports errors;
+  private final AlarmReports alarms;
   private final Set<String> subscribed = new HashSet<>();
 
   /** Screens' topics that are asked for by name, as AWS IoT replays nothing to a wildcard. */
@@ -56,6 +61,7 @@ final class MqttSession {
       Noticeboard board,
       ScreenReceiver screens,
       TopicValues values,
+      Supplier<Optional<Alarms>> alarmService,
       ConnectionLog log,
       Runnable wakeUp) {
     this.topics = topics;
@@ -66,6 +72,7 @@ final class MqttSession {
     this.log = log;
     this.wakeUp = wakeUp;
     statuses = new StatusReports(topics, broker);
+    alarms = new AlarmReports(topics, broker, alarmService);
     errors = new ErrorReports(topics, broker);
   }
 
@@ -91,7 +98,8 @@ final class MqttSession {
     }
     Topics.ScreenTopic target = topics.screen(message.topic()).orElse(null);
     try {
-      if (target != null
+      if (!alarms.receive(message)
+          && target != null
           && screens.receive(target, message, warning -> errors.warn(message.topic(), warning))) {
         wakeUp.run();
       }
@@ -128,6 +136,7 @@ final class MqttSession {
     screens.forgetVanished(now);
     updateSubscriptions();
     statuses.update(now);
+    alarms.update();
   }
 
   private void updateSubscriptions() {
@@ -138,6 +147,7 @@ final class MqttSession {
     }
     wanted.addAll(topics.screenFilters());
     wanted.addAll(awaited);
+    wanted.addAll(alarms.filters());
     Set<String> fresh = new HashSet<>();
     wanted.addAll(values.filters(fresh));
     wanted.addAll(screens.topicsToProbe(subscribed));

@@ -3,11 +3,14 @@ package lcdgate.mqtt.internal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import lcdgate.api.alarm.Alarms;
 import lcdgate.api.source.host.SourceHealth;
 import lcdgate.mqtt.internal.connection.Backoff;
 import lcdgate.mqtt.internal.connection.BrokerFeatures;
@@ -35,6 +38,7 @@ final class Reconnector implements SourceHealth, AutoCloseable {
   private final Noticeboard board;
   private final ScreenReceiver screens;
   private final TopicValues values;
+  private final Supplier<Optional<Alarms>> alarms;
   private final ConnectionLog log;
   private final Backoff backoff = new Backoff(new Random());
   private final AtomicLong messages = new AtomicLong();
@@ -48,7 +52,12 @@ final class Reconnector implements SourceHealth, AutoCloseable {
   private BrokerFeatures accepted = BrokerFeatures.ALL;
 
   Reconnector(
-      MqttSettings settings, Noticeboard board, ScreenReceiver screens, TopicValues values) {
+      MqttSettings settings,
+      Noticeboard board,
+      ScreenReceiver screens,
+      TopicValues values,
+      Supplier<Optional<Alarms>> alarms) {
+    this.alarms = alarms;
     this.settings = settings;
     this.board = board;
     this.screens = screens;
@@ -111,6 +120,7 @@ final class Reconnector implements SourceHealth, AutoCloseable {
             board,
             screens,
             values,
+            alarms,
             log,
             wakeUps::release);
     connection.open(

@@ -43,6 +43,19 @@ public record Topics(String gateway) {
     return own(display + "/status");
   }
 
+  /** {@code leaf} is "state" or "ack". */
+  public String alarm(String name, String leaf) {
+    return own("alarms/" + name + "/" + leaf);
+  }
+
+  /** The alarm whose topic of that kind this is. */
+  public Optional<String> alarmOf(String topic, String leaf) {
+    String[] levels = topic.split("/", -1);
+    return levels.length == 5 && topic.equals(alarm(levels[3], leaf)) && isLevel(levels[3])
+        ? Optional.of(levels[3])
+        : Optional.empty();
+  }
+
   public String error() {
     return own("error");
   }
