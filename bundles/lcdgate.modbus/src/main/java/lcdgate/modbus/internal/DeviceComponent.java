@@ -33,8 +33,10 @@ public final class DeviceComponent implements SourceHealth {
     this.source = source;
     name = ConfigurationName.of(properties).toLowerCase(Locale.ROOT);
     health = new DeviceHealth(name);
-    health.invalid();
     configure(properties);
+    if (settings.inForce().isEmpty()) {
+      health.invalid();
+    }
   }
 
   @Modified

@@ -38,6 +38,8 @@ class TcpClientTest {
         .containsEntry("requests", 2L)
         .containsEntry("errors", 0L);
 
+    assertThat(plant.health("plc").lastError()).isEmpty();
+
     plant.watch();
     Plant.eventually(() -> assertThat(plc.connections).allMatch(Socket::isClosed));
   }
