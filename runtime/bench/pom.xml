@@ -28,6 +28,14 @@
       <artifactId>lcdgate.lcdproc</artifactId>
     </dependency>
     <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.mqtt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.pages</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -56,7 +56,7 @@ public final class MqttComponent {
   }
 
   @Modified
-  synchronized void configure(Map<String, Object> properties) {
+  public synchronized void configure(Map<String, Object> properties) {
     settings.offer(properties, this::connect);
   }
 

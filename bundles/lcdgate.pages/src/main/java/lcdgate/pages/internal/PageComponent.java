@@ -30,7 +30,7 @@ public final class PageComponent {
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  void addDisplay(Display display) {
+  public void addDisplay(Display display) {
     page.addDisplay(display);
   }
 

@@ -1,4 +1,4 @@
-package lcdgate.bench.lcdproc;
+package lcdgate.bench.latency;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
