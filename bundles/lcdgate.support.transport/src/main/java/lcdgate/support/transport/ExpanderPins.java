@@ -6,6 +6,18 @@ import lcdgate.spi.port.Ticker;
 /**
  * The pins of an I2C port expander. Changes are queued into long messages, in which the time of
  * each byte pays for the chips' waits. Used by one thread.
+ *
+ * <p>For example, a letter on a PCF8574 is four bytes: E high and E low for each nibble. The
+ * controller then needs 62 µs before E may rise again, which {@link #busy} notes as owed.
+ *
+ * <ul>
+ *   <li>At 100 kHz a byte takes 90 µs. The byte that raises E pays the debt by itself.
+ *   <li>At 400 kHz a byte takes 22.5 µs. {@link #awaitChips} repeats the last byte twice, which
+ *       leaves 17 µs for the byte that raises E to pay. A letter then costs six bytes.
+ *   <li>Clearing the display takes 2,160 µs, which is too long to pad. {@link #pause} sends the
+ *       message, and the debt becomes the time {@link #readyAt}. The next message starts 17 clock
+ *       periods before that time, since its first byte takes so long to reach the pins.
+ * </ul>
  */
 public abstract class ExpanderPins implements Pins {
   /** Past this, ending the message and sleeping takes less of the bus than repeating a byte. */

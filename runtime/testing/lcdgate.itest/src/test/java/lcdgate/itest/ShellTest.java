@@ -114,7 +114,7 @@ class ShellTest {
     String report = gateway.shell("lcd:probe bus-7");
     assertThat(scans).containsExactly("bus-7 16");
     assertThat(report)
-        .contains("0x38 answers: a PCF8576C", "0x3f answers: a PCF8574A", "device = bus-7")
+        .contains("0x38 answers: JHB7019A", "0x3f answers: HD44780", "device = bus-7")
         .doesNotContain("0x68");
     Map<String, String> settings =
         TextFile.entries(report.replace("bus-7", "emulator"), Assertions::fail);
