@@ -42,6 +42,8 @@ class MetatypeTest {
                   Wirings.COG,
                   Wirings.GRAPHIC,
                   Wirings.SEGMENT,
+                  "module=GROVE-RGB\ntransport=i2c",
+                  "module=SSD1306\ntransport=i2c",
                   "module=HD44780\nsize=16x2\ntransport=mcp23017\npinmap=adafruit-plate",
                   "module=JHG1202A\ntransport=soft-spi\npin.cs=0\npin.clock=1\npin.data=2\npin.rs=3")
               .stream()

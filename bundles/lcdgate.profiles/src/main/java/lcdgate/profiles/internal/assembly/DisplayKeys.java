@@ -167,4 +167,15 @@ public @interface DisplayKeys {
 
   @AttributeDefinition(required = false, description = "A file with the module's character table")
   String rom_file();
+
+  @AttributeDefinition(
+      required = false,
+      description = "The I2C address of an RGB backlight's chip, or none")
+  String backlight_address();
+
+  @AttributeDefinition(required = false, description = "What an OLED does after backlight.timeout")
+  String backlight_idle();
+
+  @AttributeDefinition(required = false, description = "How often an OLED's text moves, or off")
+  String burn$_$in_shift();
 }
