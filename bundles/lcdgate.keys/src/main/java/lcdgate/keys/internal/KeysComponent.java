@@ -59,9 +59,18 @@ public final class KeysComponent {
     }
   }
 
+  public KeysComponent() {}
+
+  /** For use outside a framework, with services that never change. */
+  public KeysComponent(Display display, KeyPorts ports, KeyClaims claims) {
+    displays.add(display);
+    this.ports = ports;
+    this.claims = claims;
+  }
+
   @Activate
   @Modified
-  void configure(Map<String, Object> properties) {
+  public void configure(Map<String, Object> properties) {
     lastGood.offer(
         properties,
         wanted -> {
@@ -105,7 +114,7 @@ public final class KeysComponent {
   }
 
   @Deactivate
-  void stop() {
+  public void stop() {
     Thread stopped = thread;
     thread = null;
     if (stopped != null) {
