@@ -560,7 +560,10 @@
               </base>
               <!-- Packages with the scope attribute are not promised. -->
               <diffpackages>
-                <diffpackage>!lcdgate.spi.host</diffpackage>
+                <diffpackage>!*.host</diffpackage>
+                <diffpackage>!lcdgate.api.alarm</diffpackage>
+                <diffpackage>!lcdgate.spi.keys</diffpackage>
+                <diffpackage>!lcdgate.spi.serial</diffpackage>
                 <diffpackage>*</diffpackage>
               </diffpackages>
               <fullReport>true</fullReport>
