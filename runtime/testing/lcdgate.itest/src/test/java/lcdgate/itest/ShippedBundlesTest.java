@@ -9,6 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import lcdgate.api.config.Settings;
+import lcdgate.api.config.TextFile;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 /** The class path comes from the list in features/pom.xml. Every other list must agree with it. */
@@ -45,6 +50,22 @@ class ShippedBundlesTest {
     Stream<String> leaves =
         Jars.product().stream().filter(name -> !name.matches("lcdgate\\.(api|spi|support\\..*)"));
     assertThat(required).containsExactlyInAnyOrderElementsOf(leaves.toList());
+  }
+
+  @Test
+  void profilesKnowsWhichBundleBringsEachModule() throws IOException {
+    Path index =
+        CHECKOUT.resolve(
+            "bundles/lcdgate.profiles/src/main/resources/lcdgate/profiles/internal/catalog/built-in-modules.cfg");
+    Settings listed = Settings.of(TextFile.entries(Files.readString(index), Assertions::fail));
+    for (String bundle : Jars.product()) {
+      try (JarFile jar = new JarFile(Jars.of(bundle).toFile())) {
+        assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.matches("LCDGATE-INF/.*cfg")))
+            .as(bundle)
+            .map(name -> name.replaceAll(".*/|\\.cfg", ""))
+            .containsExactlyInAnyOrderElementsOf(listed.list(bundle));
+      }
+    }
   }
 
   private static List<String> found(Path file, String regex) throws IOException {
