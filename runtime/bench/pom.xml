@@ -36,6 +36,18 @@
       <artifactId>lcdgate.pages</artifactId>
     </dependency>
     <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.menus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.keys</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lcdgate</groupId>
+      <artifactId>lcdgate.linux</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
