@@ -107,7 +107,8 @@ class ManualTest {
     for (MatchResult step : steps) {
       String output = sh(lcdgate, step.group(1));
       List<String> commands = step.group(1).lines().toList();
-      for (String line : step.group(2) == null ? List.<String>of() : step.group(2).lines().toList()) {
+      for (String line :
+          step.group(2) == null ? List.<String>of() : step.group(2).lines().toList()) {
         if (!output.contains(line)) {
           Program.until(() -> sh(lcdgate, commands.get(commands.size() - 1)), line);
         }

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
 import org.junit.jupiter.api.Assertions;
@@ -60,7 +60,10 @@ class ShippedBundlesTest {
     Settings listed = Settings.of(TextFile.entries(Files.readString(index), Assertions::fail));
     for (String bundle : Jars.product()) {
       try (JarFile jar = new JarFile(Jars.of(bundle).toFile())) {
-        assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.matches("LCDGATE-INF/.*cfg")))
+        assertThat(
+                jar.stream()
+                    .map(JarEntry::getName)
+                    .filter(name -> name.matches("LCDGATE-INF/.*cfg")))
             .as(bundle)
             .map(name -> name.replaceAll(".*/|\\.cfg", ""))
             .containsExactlyInAnyOrderElementsOf(listed.list(bundle));
