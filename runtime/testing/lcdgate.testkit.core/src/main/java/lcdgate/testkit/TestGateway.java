@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
 import lcdgate.api.config.TextFile;
 import lcdgate.core.internal.Core;
@@ -150,7 +151,7 @@ public final class TestGateway implements AfterEachCallback, AutoCloseable {
     findModule(String.valueOf(properties.get("module")).toUpperCase(Locale.ROOT));
     configured.configure(id, id, properties);
     Display display = new DisplayView(managed(id), "test");
-    await(() -> !display.status().isStarting(), PATIENCE);
+    await(() -> display.diagnosis().code() != Diagnosis.Code.STARTING, PATIENCE);
     return display;
   }
 

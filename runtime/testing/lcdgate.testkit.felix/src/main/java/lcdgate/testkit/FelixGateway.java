@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,12 @@ public final class FelixGateway implements BeforeEachCallback, AfterEachCallback
    */
   public Display display(String id, String... lines) throws IOException {
     update(configuration("lcdgate.display-" + id), Configurations.ofDisplay(lines));
-    await(() -> find(id).filter(found -> !found.status().isStarting()).isPresent(), PATIENCE);
+    await(
+        () ->
+            find(id)
+                .filter(found -> found.diagnosis().code() != Diagnosis.Code.STARTING)
+                .isPresent(),
+        PATIENCE);
     return find(id).orElseThrow(() -> new AssertionError("the display " + id + " did not appear"));
   }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import lcdgate.api.Diagnosis;
 import lcdgate.api.Display;
 import lcdgate.api.Screen;
 import lcdgate.api.Status;
@@ -68,7 +69,8 @@ final class GatewayService implements Gateway {
         awaitDelivery();
         // A user's driver starts last, so its display has been waiting for it until a moment ago.
         awaitDisplays(LATE_DRIVER, display -> display.status().state() != Status.State.WAITING);
-        awaitDisplays(FIRST_ATTEMPT, display -> !display.status().isStarting());
+        awaitDisplays(
+            FIRST_ATTEMPT, display -> display.diagnosis().code() != Diagnosis.Code.STARTING);
       }
     } catch (IllegalStateException stopping) {
       // This bundle has been stopped, so nothing more will take effect.
