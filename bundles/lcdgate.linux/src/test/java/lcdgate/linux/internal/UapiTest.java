@@ -54,10 +54,10 @@ class UapiTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource({
     "x86-64, x86_64-linux-gnu-gcc, 8, gcc",
-    "x86, x86_64-linux-gnu-gcc -m32 -I/usr/include/x86_64-linux-gnu, 4, gcc",
-    "x86 with a 64-bit time_t, x86_64-linux-gnu-gcc -m32 -D__USE_TIME_BITS64 -I/usr/include/x86_64-linux-gnu, 4, gcc",
-    "armhf, arm-linux-gnueabihf-gcc, 4, gcc-arm-linux-gnueabihf and linux-libc-dev-armhf-cross",
-    "arm64, aarch64-linux-gnu-gcc, 8, gcc-aarch64-linux-gnu and linux-libc-dev-arm64-cross"
+    "x86, x86_64-linux-gnu-gcc -m32 -I/usr/include/x86_64-linux-gnu, 4, gcc and libc6-dev-i386",
+    "x86 with a 64-bit time_t, x86_64-linux-gnu-gcc -m32 -D__USE_TIME_BITS64 -I/usr/include/x86_64-linux-gnu, 4, gcc and libc6-dev-i386",
+    "armhf, arm-linux-gnueabihf-gcc, 4, gcc-arm-linux-gnueabihf and libc6-dev-armhf-cross",
+    "arm64, aarch64-linux-gnu-gcc, 8, gcc-aarch64-linux-gnu and libc6-dev-arm64-cross"
   })
   void matchesTheKernelsHeaders(String architecture, String compiler, int word, String packages)
       throws Exception {
