@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UapiTest {
   private static final String HEADERS =
       """
+      #include <time.h>
       #include <asm/errno.h>
       #include <linux/fcntl.h>
       #include <linux/gpio.h>
@@ -55,7 +56,7 @@ class UapiTest {
   @CsvSource({
     "x86-64, x86_64-linux-gnu-gcc, 8, gcc",
     "x86, x86_64-linux-gnu-gcc -m32 -I/usr/include/x86_64-linux-gnu, 4, gcc and libc6-dev-i386",
-    "x86 with a 64-bit time_t, x86_64-linux-gnu-gcc -m32 -D__USE_TIME_BITS64 -I/usr/include/x86_64-linux-gnu, 4, gcc and libc6-dev-i386",
+    "x86 with a 64-bit time_t, x86_64-linux-gnu-gcc -m32 -D_TIME_BITS=64 -D_FILE_OFFSET_BITS=64 -I/usr/include/x86_64-linux-gnu, 4, gcc and libc6-dev-i386",
     "armhf, arm-linux-gnueabihf-gcc, 4, gcc-arm-linux-gnueabihf and libc6-dev-armhf-cross",
     "arm64, aarch64-linux-gnu-gcc, 8, gcc-aarch64-linux-gnu and libc6-dev-arm64-cross"
   })
@@ -123,18 +124,8 @@ class UapiTest {
   /** The compiler's complaints: empty if it accepts the source. */
   private String compile(String compiler, String source) throws Exception {
     Path file = Files.writeString(folder.resolve("probe.c"), source);
-    // linux/input.h wants these of the C library, which a cross compiler may lack.
-    Path sys = Files.createDirectories(folder.resolve("sys"));
-    Files.writeString(sys.resolve("time.h"), "#include <linux/time.h>\n");
-    Files.writeString(sys.resolve("ioctl.h"), "#include <linux/ioctl.h>\n");
-    Files.writeString(sys.resolve("types.h"), "");
     Process process =
-        new ProcessBuilder(
-                "sh",
-                "-c",
-                compiler + " -I\"$1\" -fsyntax-only \"$0\"",
-                file.toString(),
-                folder.toString())
+        new ProcessBuilder("sh", "-c", compiler + " -fsyntax-only \"$0\"", file.toString())
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
