@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lcdgate.api.config.Settings;
 import lcdgate.api.config.TextFile;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -57,7 +57,7 @@ class ShippedBundlesTest {
     Path index =
         CHECKOUT.resolve(
             "bundles/lcdgate.profiles/src/main/resources/lcdgate/profiles/internal/catalog/built-in-modules.cfg");
-    Settings listed = Settings.of(TextFile.entries(Files.readString(index), Assertions::fail));
+    Map<String, String> listed = TextFile.entries(Files.readString(index), Assertions::fail);
     for (String bundle : Jars.product()) {
       try (JarFile jar = new JarFile(Jars.of(bundle).toFile())) {
         assertThat(
@@ -66,7 +66,8 @@ class ShippedBundlesTest {
                     .filter(name -> name.matches("LCDGATE-INF/.*cfg")))
             .as(bundle)
             .map(name -> name.replaceAll(".*/|\\.cfg", ""))
-            .containsExactlyInAnyOrderElementsOf(listed.list(bundle));
+            .containsExactlyInAnyOrder(
+                listed.containsKey(bundle) ? listed.get(bundle).split(", ", -1) : new String[0]);
       }
     }
   }
