@@ -45,19 +45,21 @@ final class GpioKey implements AutoCloseable {
   }
 
   void hold(boolean down) {
-    ByteBuffer event =
-        bytes(EVENT_BYTES).putLong(System.nanoTime()).putInt(down ? RISING : FALLING);
+    byte[] event = new byte[EVENT_BYTES];
+    fields(event).putLong(System.nanoTime()).putInt(down ? RISING : FALLING);
+    byte[] level = new byte[Long.BYTES];
+    fields(level).putLong(down ? 1 : 0);
     try {
       levels.seek(0);
-      levels.write(bytes(Long.BYTES).putLong(down ? 1 : 0).array());
-      events.write(event.array());
+      levels.write(level);
+      events.write(event);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static ByteBuffer bytes(int count) {
-    return ByteBuffer.allocate(count).order(ByteOrder.nativeOrder());
+  private static ByteBuffer fields(byte[] struct) {
+    return ByteBuffer.wrap(struct).order(ByteOrder.nativeOrder());
   }
 
   @Override
