@@ -71,8 +71,10 @@ public final class LocalClock extends Clock {
     if (now - checkedAt >= RECHECK_NANOS) {
       checkedAt = now;
       try {
-        Path file = root.resolve("etc/localtime").toRealPath();
-        List<Object> version = List.of(file, Files.getLastModifiedTime(file), Files.size(file));
+        Path link = root.resolve("etc/localtime");
+        // Java has its own zone data, so a link names its zone even on an image without tzdata.
+        Path file = Files.exists(link) ? link.toRealPath() : Files.readSymbolicLink(link);
+        List<Object> version = List.of(file, file.toFile().lastModified(), file.toFile().length());
         if (!version.equals(fileVersion)) {
           fileVersion = version;
           zone = ZoneId.of(nameOf(file));

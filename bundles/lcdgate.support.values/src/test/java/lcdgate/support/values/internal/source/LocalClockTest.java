@@ -32,6 +32,14 @@ class LocalClockTest {
     assertThat(zoneSoon(clock)).isEqualTo("America/Lima");
   }
 
+  @Test
+  void followsALinkOnAnImageWithoutZoneFiles() throws IOException {
+    Path localtime = write("etc/timezone", "America/Lima\n").resolveSibling("localtime");
+    Files.createSymbolicLink(localtime, Path.of("../usr/share/zoneinfo/Asia/Tokyo"));
+
+    assertThat(zoneSoon(new LocalClock(root, () -> nanos))).isEqualTo("Asia/Tokyo");
+  }
+
   private String zoneSoon(Clock clock) {
     nanos += TimeUnit.SECONDS.toNanos(5);
     return clock.getZone().getId();
