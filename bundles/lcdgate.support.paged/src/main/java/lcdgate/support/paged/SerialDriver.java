@@ -80,7 +80,16 @@ final class SerialDriver implements Driver {
     if (!rewriteAll() && hasStatus) {
       hasStatus = rewriteAll();
     }
-    // A reset during this start-up leaves the status right and the RAM wrong.
+    // The status tells of a reset only while the display is on, so one during the pass above has
+    // left no sign.
+    if (hasStatus && isOn()) {
+      recover();
+      setRegisters();
+      ram.forget(0, ram.size());
+      writer.write();
+      send();
+    }
+    // The slices follow as after a refresh, so that no page waits longer than one period.
     rewritten = hasStatus ? 0 : ram.size();
   }
 

@@ -118,6 +118,22 @@ class OledTest extends DriverSuite {
   }
 
   @Test
+  void aSecondBrownOutAtAnyByteOfTheMendingIsMendedAsSoon() {
+    for (int bytes = 0; bytes < 700; bytes++) {
+      try (Fixture oled = new Fixture(I2C.with("size = 64x32; refresh = 1h"))) {
+        Sketch sketch = oled.show(Sketch.crowded(oled.geometry()));
+        oled.board.inject(Fault.BROWN_OUT);
+        oled.board.injectAfter(Fault.BROWN_OUT, bytes);
+        while (oled.board.hasPendingFaults()) {
+          oled.pass(Duration.ofMillis(100));
+        }
+        oled.pass(Fixture.RETURN_TIME);
+        sketch.assertOn(oled.board.glass());
+      }
+    }
+  }
+
+  @Test
   void aBrownOutWhileItIsDarkDoesNotShowWhenItWakes() {
     try (Fixture oled = new Fixture(I2C.with("refresh = 1h"))) {
       Sketch sketch = oled.show(Sketch.crowded(oled.geometry()));
